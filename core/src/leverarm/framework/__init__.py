@@ -12,6 +12,7 @@ from leverarm.framework.interaction import Interaction
 from leverarm.framework.provisions import choice, factor, number, provision, shared, switch
 from leverarm.framework.readers import ForceRows, Sheet
 from leverarm.framework.steel import Face, Gap
+from leverarm.framework.topics import uses
 from leverarm.framework.verdicts import (
     Required,
     Verdict,
@@ -128,6 +129,7 @@ __all__ = [
     "switch",
     "total",
     "ultimate",
+    "uses",
     "utilisation",
     "where", "without_working",
 ]  # fmt: skip

@@ -12,6 +12,7 @@ from leverarm.framework.combinations import Combination
 from leverarm.framework.forces import Forces
 from leverarm.framework.overriding import api_of_check, settled_overrides, shadowed_members, unused_members
 from leverarm.framework.provisions import Factor, Option
+from leverarm.framework.topics import missing_topics
 from leverarm.framework.verdicts import Required
 from leverarm.model.loads import FACTORED
 from leverarm.units.dimensions import Units
@@ -90,6 +91,8 @@ class DesignCode(ABC):
         cls._clauses = {name: clause for base in bases for name, clause in base.get("clauses", {}).items()}
         if strays := [name for name in vars(cls).get("clauses", {}) if name not in cls._members]:
             raise ProvisionError(f"{cls.__name__}.clauses: {unknown('member', strays[0], cls._members)}")
+        if "id" in vars(cls) and (missing := missing_topics(cls)):
+            raise ProvisionError(f"{cls.__name__} uses the topic {missing[0]}; add it to the bases of the class")
         parent = next((base for base in cls.__mro__[1:] if "id" in vars(base) and issubclass(base, DesignCode)), None)
         unused = unused_members(cls, parent) if "id" in vars(cls) else []
         if parent:
