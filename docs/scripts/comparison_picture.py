@@ -8,15 +8,15 @@ import typst
 
 import leverarm
 from leverarm.reports import rendering
+from leverarm.reports.calculations import Calculation
 from leverarm.reports.document import Report
-from leverarm.reports.sheets import Sheet
 
 DOCS = Path(__file__).parents[1]
 job = leverarm.load(DOCS / "examples/beam.toml")
 [member] = job.members
 codes = [leverarm.Registry().code(id) for id in ("aci318m-19", "bs8110-2005", "ec2-2004", "is456-lsm", "is456-wsm")]
 comparison = leverarm.compare(member, codes)
-sheets = [Sheet(member, code, result) for code, result in zip(codes, comparison.results, strict=True)]
+sheets = [Calculation(member, code, result) for code, result in zip(codes, comparison.results, strict=True)]
 tree = Report(title="", project=job.project, inputs={}, sheets=sheets, comparisons=[comparison]).tree()
 with np.errstate(all="ignore"):
     blocks = list(tree["blocks"])

@@ -8,10 +8,10 @@ from concurrent.futures import ProcessPoolExecutor
 import numpy as np
 
 import leverarm
-from leverarm.engine.checking import Examination
-from leverarm.engine.registry import installed_registry
-from leverarm.engine.screening import Pick, Screen
-from leverarm.engine.spaces import prepared, provisional, spaces
+from leverarm.checking.examination import Examination
+from leverarm.designing.choices import prepared, provisional, spaces
+from leverarm.designing.screening import Pick, Screen
+from leverarm.plugins.registry import installed_registry
 
 
 def random_beam(seed, kind=None):

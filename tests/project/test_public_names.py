@@ -9,9 +9,8 @@ from pathlib import Path
 import attrs
 
 import leverarm
-from leverarm import framework, testing
+from leverarm import framework, results, testing
 from leverarm.cli.flags import parser
-from leverarm.engine import results
 from leverarm.framework import hooks, span, steel
 from leverarm.working.steps import Step
 

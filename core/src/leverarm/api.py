@@ -1,10 +1,9 @@
 """Where each public name of `leverarm` lives."""
 
-from leverarm.engine.checking import check
-from leverarm.engine.comparing import compare
-from leverarm.engine.designing import design
-from leverarm.engine.registry import Registry
-from leverarm.engine.results import CheckResult, Comparison, Result
+from leverarm.bulk.frames import check_table
+from leverarm.checking.examination import check
+from leverarm.comparing.comparison import compare
+from leverarm.designing.designer import design
 from leverarm.errors import InputError, LeverarmError
 from leverarm.files.jobs import load
 from leverarm.files.serialising import from_json, to_json
@@ -15,8 +14,9 @@ from leverarm.model.materials import Concrete, Material, Steel
 from leverarm.model.member import Member
 from leverarm.model.reinforcement import Bar, Layer, Preferences, Stirrups
 from leverarm.model.sections import Circle, Ell, Polygon, Rectangle, Section, Tee
+from leverarm.plugins.registry import Registry
 from leverarm.reports import notebook
-from leverarm.tables.frames import check_table
+from leverarm.results import CheckResult, Comparison, Result
 from leverarm.units.dimensions import Quantity
 
 notebook.attach()

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from leverarm import InputError, Registry, check, check_table
-from leverarm.engine.registry import installed_registry
-from leverarm.tables.schedule import Schedule
+from leverarm.plugins.registry import installed_registry
+from leverarm.schedules.schedule import Schedule
 from leverarm.tables.table import Column, Table
 
 ROW = {

@@ -3,7 +3,7 @@
 import pytest
 
 from leverarm import check_table
-from leverarm.tables import case_names
+from leverarm.schedules import case_names
 
 HEAD = "name,role,width [mm],height [mm],cover [mm],concrete,steel,bottom,top,side,stirrups"
 BEAM = "1,beam,300,600,40,C30/37,420 MPa,4Ø25,4Ø20,,Ø10@150"

@@ -9,12 +9,12 @@ from typing import Any
 from leverarm.cli import reading, running, writing
 from leverarm.cli.output import complain, emit, quiet_plugins, show
 from leverarm.cli.request import Request
-from leverarm.engine.registry import Registry, version_of
 from leverarm.errors import InputError
 from leverarm.files.serialising import dumps
 from leverarm.files.text import write_atomically
 from leverarm.framework.mistakes import described
 from leverarm.model.job import FORMAT
+from leverarm.plugins.registry import Registry, version_of
 from leverarm.reports import listings
 
 MOST_FAULTS = 100

@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from leverarm.cli.output import complain
 from leverarm.cli.request import Request
-from leverarm.engine import jobs
 from leverarm.errors import Fault, Faults, InputError
 from leverarm.files.jobs import job_from, tree_of
 from leverarm.model import loads
 from leverarm.model.job import Job
+from leverarm.plugins import options as job_options
 from leverarm.units.amounts import amount
 from leverarm.units.dimensions import STRESS
 
 if TYPE_CHECKING:
-    from leverarm.tables.building import Building
-    from leverarm.tables.sheets import Sheet
+    from leverarm.buildings.building import Building
+    from leverarm.tables.sheets import FileSheet
 
 NEGLIGIBLE = "0.05 MPa"
 MOST_BAD_CELLS = 50  # listed for each table
@@ -51,7 +51,7 @@ def read(request: Request) -> Source:
     faults = Faults()
     with faults.at():
         job = job_from(tree)
-        jobs.validate_needs(job, request.registry)
+        job_options.validate_needs(job, request.registry)
     named, options = tree.get("code", []), tree.get("options")
     own = [id.strip().lower() for id in (named if isinstance(named, list) else [named]) if isinstance(id, str)]
     ids = _ids(request, own, options if isinstance(options, dict) else {}, faults)
@@ -64,7 +64,7 @@ def _ids(request: Request, own: Sequence[str], options: dict[str, Any], faults: 
     ids = request.codes or ([*own, *registry.ids] if request.command == "compare" else own)
     if ids:
         with faults.at():
-            ids = [code.id for code in jobs.codes_for(ids, registry, options, request.options, known=own)]
+            ids = [code.id for code in job_options.codes_for(ids, registry, options, request.options, known=own)]
     elif not any(fault.place.startswith("code") for fault in faults):
         faults.add("code", f"is missing; name one with --code ({', '.join(registry.ids) or 'none is installed'})")
     if faults:
@@ -83,8 +83,10 @@ def _with_tables(request: Request, job: Job | None, ids: Sequence[str]) -> Sourc
     from leverarm.tables import sheets  # first, as it says which extra is missing
 
     # isort: split
-    from leverarm.tables import building, case_names, column_map, exports, grouping, unread
-    from leverarm.tables.schedule import Told
+    from leverarm.buildings import building, grouping
+    from leverarm.exports import column_map, readers
+    from leverarm.schedules import case_names, unread
+    from leverarm.schedules.schedule import Told
 
     faults, spelling = Faults(), sheets.Spelling(request.encoding, request.decimal)
     with faults.at("--negligible"):
@@ -93,7 +95,7 @@ def _with_tables(request: Request, job: Job | None, ids: Sequence[str]) -> Sourc
         cases = [(name, kind if kind == case_names.SKIP else loads.kind(kind)) for name, kind in request.cases]
     faults.raise_any()
     skips = [pair for pair in request.columns if pair[0] == "skip"]
-    files: dict[Path, list[Sheet]] = {}
+    files: dict[Path, list[FileSheet]] = {}
     if job:
         whole = building.of_members(job.members)
     else:
@@ -107,13 +109,13 @@ def _with_tables(request: Request, job: Job | None, ids: Sequence[str]) -> Sourc
         whole.loads = whole.without_negligible(whole.loads, level) if request.negligible else whole.loads
     if request.forces:
         is_mapped = len(skips) < len(request.columns)
-        readers = (
-            [column_map.mapped_reader(request.columns)] if is_mapped else [*request.registry._readers, *exports.READERS]
+        chosen = (
+            [column_map.mapped_reader(request.columns)] if is_mapped else [*request.registry._readers, *readers.READERS]
         )
         with in_file(request.forces):
             if request.forces not in files:
                 files[request.forces] = sheets.sheets_of(request.forces, spelling)
-            export = exports.read_export(files[request.forces], readers, [header for _, header in skips])
+            export = readers.read_export(files[request.forces], chosen, [header for _, header in skips])
             whole.join(export, cases, level)
     whole.settle_doubts()
     whole.loads = whole.without_round_off()

@@ -6,7 +6,7 @@ from typing import Any
 
 import attrs
 
-from leverarm.engine.registry import Registry
+from leverarm.plugins.registry import Registry
 from leverarm.units.dimensions import Units
 
 

@@ -5,18 +5,18 @@ from typing import Any, NamedTuple
 
 import attrs
 
+from leverarm.checking.examination import check
 from leverarm.cli.output import progress
 from leverarm.cli.reading import Source
 from leverarm.cli.request import Request
-from leverarm.engine import jobs
-from leverarm.engine.checking import check
-from leverarm.engine.comparing import compare
-from leverarm.engine.designing import design
-from leverarm.engine.results import Comparison, Result, Standing, Summary
+from leverarm.comparing.comparison import compare
+from leverarm.designing.designer import design
 from leverarm.errors import Fault, Faults, InputError
 from leverarm.framework.code import DesignCode
 from leverarm.model.member import Member
+from leverarm.plugins import options as job_options
 from leverarm.reports.terminal import IN_FULL_UP_TO
+from leverarm.results import Comparison, Result, Standing, Summary
 
 
 class Entry(NamedTuple):
@@ -53,7 +53,7 @@ def run(request: Request, source: Source) -> Run:
             if member.options != options:
                 known = job.codes if job else ()
                 codes, options = (
-                    jobs.codes_for(source.ids, request.registry, member.options, request.options, known=known),
+                    job_options.codes_for(source.ids, request.registry, member.options, request.options, known=known),
                     member.options,
                 )
             entries.append(
@@ -87,9 +87,9 @@ def _in_brief(request: Request, source: Source) -> tuple[list[Summary], Sequence
     )
     if source.job or not building or wants_detail or count <= IN_FULL_UP_TO:
         return [], range(count)
-    from leverarm.tables.running import in_brief
+    from leverarm.bulk.members import in_brief
 
-    each = [in_brief(building, code) for code in jobs.codes_for(source.ids, request.registry, request.options)]
+    each = [in_brief(building, code) for code in job_options.codes_for(source.ids, request.registry, request.options)]
     pending = [
         index
         for index, settled in enumerate(zip(*(mask.tolist() for mask, _ in each), strict=True))
@@ -111,7 +111,7 @@ def _entry(request: Request, source: Source, index: int, member: Member, codes: 
         return [(check if request.command == "check" else design)(loaded, code, **settings) for code in codes]
 
     if source.building:
-        from leverarm.tables.running import in_full
+        from leverarm.bulk.members import in_full
 
         member, found = in_full(source.building, index, member, codes, operation)
     else:

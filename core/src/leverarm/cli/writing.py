@@ -12,14 +12,14 @@ from leverarm.cli.output import as_text, complain
 from leverarm.cli.reading import Source
 from leverarm.cli.request import Request
 from leverarm.cli.running import Run
-from leverarm.engine.comparing import units_of
-from leverarm.engine.results import Summary
+from leverarm.comparing.comparison import units_of
 from leverarm.errors import InputError
 from leverarm.files.serialising import dumps, results_tree
 from leverarm.files.text import refuse_overwriting
 from leverarm.files.trees import job_tree
 from leverarm.model.job import Job, Project
 from leverarm.reports import terminal, wording
+from leverarm.results import Summary
 
 FORMATS = (".html", ".pdf", ".xlsx", ".csv", ".json", ".txt")
 TITLES = {"check": "Design check", "design": "Design", "compare": "Comparison of codes"}
@@ -76,15 +76,17 @@ def contents(request: Request, source: Source, run: Run) -> bytes:
 
 def _report(request: Request, source: Source, run: Run) -> bytes:
     from leverarm.reports import rendering
+    from leverarm.reports.calculations import Calculation
     from leverarm.reports.document import Report
-    from leverarm.reports.sheets import Sheet
 
     tree = Report(
         title=TITLES[request.command],
         project=source.job.project if source.job else Project(),
         inputs={path.name: hashlib.sha256(path.read_bytes()).hexdigest() for path in request.inputs},
         sheets=[
-            Sheet(e.member, code, result) for e in run.entries for code, result in zip(e.codes, e.results, strict=True)
+            Calculation(e.member, code, result)
+            for e in run.entries
+            for code, result in zip(e.codes, e.results, strict=True)
         ],
         comparisons=run.comparisons,
         notices=notices(source, run),

@@ -1,1 +1,1 @@
-"""Runs a code's checks on a member, sizes its steel and picks its bars."""
+"""Only so that results which were pickled under this name still load."""

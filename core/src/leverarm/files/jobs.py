@@ -7,12 +7,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from leverarm.engine.jobs import validate_needs
-from leverarm.engine.registry import Registry, installed_registry
 from leverarm.errors import Fault, Faults, InputError, unknown
 from leverarm.files.text import decoded, read_bytes
 from leverarm.model import fields, member, reinforcement
 from leverarm.model.job import FORMAT, Job
+from leverarm.plugins.options import validate_needs
+from leverarm.plugins.registry import Registry, installed_registry
 
 MOST_MEGABYTES = 50
 MOST_NESTING = 10

@@ -7,7 +7,6 @@ from typing import Any, Literal, Union, get_args, get_origin
 
 import attrs
 
-from leverarm.engine.results import Comparison, Result, Status
 from leverarm.files.trees import OPTIONAL
 from leverarm.model.bar_sizes import NOTATIONS
 from leverarm.model.job import FORMAT, Job
@@ -16,6 +15,7 @@ from leverarm.model.materials import Concrete, Material, Steel
 from leverarm.model.member import ROLES, Member
 from leverarm.model.reinforcement import Layer, Preferences, Stirrups
 from leverarm.model.sections import SHAPES, Section
+from leverarm.results import Comparison, Result, Status
 
 Schema = dict[str, Any]
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"

@@ -6,8 +6,6 @@ from typing import Any
 
 import attrs
 
-from leverarm.engine.registry import Registry, installed_registry
-from leverarm.engine.results import Comparison, Result, overall
 from leverarm.errors import InputError
 from leverarm.files.jobs import job_from
 from leverarm.files.trees import converter, job_tree, model_tree
@@ -15,6 +13,8 @@ from leverarm.framework.code import DesignCode
 from leverarm.model import fields
 from leverarm.model.job import FORMAT, Job
 from leverarm.model.member import Member
+from leverarm.plugins.registry import Registry, installed_registry
+from leverarm.results import Comparison, Result, overall
 
 
 def to_json(value: Result | Comparison | Iterable[Result | Comparison] | Member | Job | DesignCode) -> str:

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 import attrs
 
-from leverarm.engine.results import Arrangement, CheckResult, Comparison, Measure, Requirement, Result
 from leverarm.errors import InputError
 from leverarm.model import fields
 from leverarm.model.job import FORMAT, Job
 from leverarm.model.materials import Concrete, Material, Steel
 from leverarm.model.reinforcement import Layer, Stirrups
 from leverarm.model.sections import SHAPES, Section
+from leverarm.results import Arrangement, CheckResult, Comparison, Measure, Requirement, Result
 from leverarm.units.amounts import Amount
 from leverarm.units.dimensions import Quantity
 from leverarm.working.steps import Step

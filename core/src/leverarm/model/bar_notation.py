@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from leverarm.errors import InputError
 from leverarm.model import fields
-from leverarm.model.bar_sizes import Bar, bar
+from leverarm.model.bar_sizes import BarSize, bar
 
 _SIZE = r"\d{1,2}(?:\.\d)?"
 _DIAMETER = r"[ØøφΦϕ⌀∅]|dia(?:\.|meter)?"
@@ -42,17 +42,17 @@ _STIRRUPS = [
 
 class Group(NamedTuple):
     number: int
-    bar: Bar
+    bar: BarSize
 
 
-class Links(NamedTuple):
-    bar: Bar
+class Hoop(NamedTuple):
+    bar: BarSize
     legs: int
     spacing: float
 
 
 @lru_cache(maxsize=4096)
-def bar_size(text: str, notation: str | None) -> Bar:
+def bar_size(text: str, notation: str | None) -> BarSize:
     """Such as "Ø16" or "#5"."""
     return _bar(_match(_SIZES, text, 'a bar size; write it like "Ø16", "T16" or "#5"'), notation)
 
@@ -67,7 +67,7 @@ def bar_groups(text: str, notation: str | None) -> tuple[Group, ...]:
 
 
 @lru_cache(maxsize=4096)
-def links(text: str, notation: str | None, spiral: bool = False) -> Links:
+def links(text: str, notation: str | None, spiral: bool = False) -> Hoop:
     """Such as "Ø10@150", "4L-T10@150" or "#3@6 in"."""
     match = _match(_STIRRUPS, text, 'stirrups; write them like "Ø10@150", "4L-T10@150" or "#3@6 in"')
     spacing = match["spacing"].strip().replace("in.", "in")
@@ -82,7 +82,7 @@ def links(text: str, notation: str | None, spiral: bool = False) -> Links:
     legs = [match[name] for name in ("legs", "between", "after") if match[name]]
     if len(legs) > 1:
         raise InputError(f'"{text}" gives the legs twice')
-    result = Links(_bar(match, notation), int(legs[0] if legs else 2), fields.size(spacing))
+    result = Hoop(_bar(match, notation), int(legs[0] if legs else 2), fields.size(spacing))
     if result.legs == 0 or result.spacing <= result.bar.diameter:
         raise InputError(f'"{text}" cannot be built; stirrups need a leg, and a spacing above their own size')
     return result
@@ -96,6 +96,6 @@ def _match(forms: list[re.Pattern[str]], text: str, what: str) -> re.Match[str]:
     raise InputError(f'"{text}" cannot be read as {what}')
 
 
-def _bar(match: re.Match[str], notation: str | None) -> Bar:
+def _bar(match: re.Match[str], notation: str | None) -> BarSize:
     mark = "Ø" if re.fullmatch(f"{_DIAMETER}|mm|", match["mark"], re.I) else match["mark"].upper()
     return bar(mark, float(match["size"]), notation)

@@ -25,21 +25,21 @@ _CANADIAN = {
 _ONLY_US = (3, 4, 5, 7, 9, 11)  # no bar is rolled in these millimetre sizes
 
 
-class Bar(NamedTuple):
+class BarSize(NamedTuple):
     name: str
     diameter: float
     area: float
 
 
-def bar(mark: str, size: float, notation: str | None) -> Bar:
+def bar(mark: str, size: float, notation: str | None) -> BarSize:
     """The bar that a mark ("#", "M", or any sign of a diameter in millimetres) and a size stand for."""
     if mark == "M":
-        return Bar(f"{size:g}M", *_from(_CANADIAN, size, "Canadian"))
+        return BarSize(f"{size:g}M", *_from(_CANADIAN, size, "Canadian"))
     if mark == "#" and notation == "soft-metric":
-        return Bar(f"#{size:g}", *_from(_SOFT_METRIC, size, "soft-metric"))
+        return BarSize(f"#{size:g}", *_from(_SOFT_METRIC, size, "soft-metric"))
     if mark == "#" and (notation == "us" or (notation is None and size in _ONLY_US)):
         diameter, area = _from(_US, size, "US")
-        return Bar(f"#{size:g}", diameter * 25.4, area * 25.4**2)
+        return BarSize(f"#{size:g}", diameter * 25.4, area * 25.4**2)
     if mark == "#" and notation is None:
         raise InputError(
             f'"#{size:g}" is ambiguous, as "#" marks both US sizes and millimetres; '
@@ -47,7 +47,7 @@ def bar(mark: str, size: float, notation: str | None) -> Bar:
         )
     if not 4 <= size <= 60:
         raise InputError(f"there is no {size:g} mm bar; sizes run from 4 to 60 mm")
-    return Bar(f"{mark}{size:g}", size, math.pi * size**2 / 4)
+    return BarSize(f"{mark}{size:g}", size, math.pi * size**2 / 4)
 
 
 def _from(table: Mapping[int, tuple[float, float]], size: float, name: str) -> tuple[float, float]:

@@ -9,7 +9,7 @@ from attrs.converters import optional
 from leverarm.errors import Faults, InputError
 from leverarm.model import fields, loads, materials, reinforcement, sections
 from leverarm.model.bar_notation import bar_groups, bar_size, links
-from leverarm.model.bar_sizes import NOTATIONS, Bar
+from leverarm.model.bar_sizes import NOTATIONS, BarSize
 from leverarm.model.geometry import depth_inside
 from leverarm.model.loads import ForceCase, Span
 from leverarm.model.materials import Material
@@ -154,7 +154,7 @@ class Member:
             )
 
 
-def _validate_grade(bar: Bar, steel: Material, prefix: str) -> None:
+def _validate_grade(bar: BarSize, steel: Material, prefix: str) -> None:
     if bar.name[0] == "R" and steel.properties()["yield_strength"] > MILD_STEEL:
         raise InputError(
             f'"{bar.name}" is a plain mild-steel bar, but the steel given is stronger; '

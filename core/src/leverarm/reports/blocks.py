@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, TypeAlias
 
-from leverarm.engine.results import CriterionResult
 from leverarm.reports import maths, wording
 from leverarm.reports.wording import plain
+from leverarm.results import CriterionResult
 from leverarm.working.formulas import Term
 from leverarm.working.steps import Step
 

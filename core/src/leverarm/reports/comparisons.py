@@ -2,21 +2,21 @@
 
 from typing import NamedTuple
 
-from leverarm.engine.results import CheckResult, Comparison, Requirement, Result
 from leverarm.framework.checks import SHARED_IDS
 from leverarm.reports import wording
 from leverarm.reports.wording import measure
+from leverarm.results import CheckResult, Comparison, Requirement, Result
 
 BASES = {"factored": "factored", "service": "working stress"}
 
 
-class Table(NamedTuple):
+class Grid(NamedTuple):
     title: str
     align: str  # "<" or ">" for each column
     rows: list[list[str]]  # the heading first
 
 
-def headline(comparison: Comparison) -> Table:
+def headline(comparison: Comparison) -> Grid:
     rows = [
         [
             "Code",
@@ -50,10 +50,10 @@ def headline(comparison: Comparison) -> Table:
                 steel,
             ]
         )
-    return Table("Side by side", "<><<<>>>><", rows)
+    return Grid("Side by side", "<><<<>>>><", rows)
 
 
-def by_check(comparison: Comparison) -> Table:
+def by_check(comparison: Comparison) -> Grid:
     rows = [["Check", "Code", "Basis", "Clause", "Demand", "Capacity", "Ratio", "Status", "Governed by"]]
     results = list(zip(comparison.standings, comparison.results, strict=True))
     for id in dict.fromkeys([*SHARED_IDS, *(check.id for result in comparison.results for check in result.checks)]):
@@ -62,19 +62,19 @@ def by_check(comparison: Comparison) -> Table:
             for index, (standing, check) in enumerate(each):
                 basis = BASES[standing.basis] if id in ("flexure", "axial_flexure", "axial", "shear") else ""
                 rows.append([id * (index == 0), standing.code, basis, *wording.row(check), _cause(check)])
-    return Table("Check by check", "<<<<>>><<", rows)
+    return Grid("Check by check", "<<<<>>><<", rows)
 
 
-def differences(comparison: Comparison) -> Table:
+def differences(comparison: Comparison) -> Grid:
     rows = [["Code", "Ratio", "= Load factors", "× Safety factors", "× Section model"]]
     for each in comparison.differences:
         parts = (each.ratio, each.load_factors, each.safety_factors, each.section_model)
         rows.append([each.code, *("in the model" if part is None else f"{part:.3f}" for part in parts)])
     reference = comparison.differences[0].reference if comparison.differences else ""
-    return Table(f"Why they differ: utilisation in flexure over that of {reference}", "<>>>>", rows)
+    return Grid(f"Why they differ: utilisation in flexure over that of {reference}", "<>>>>", rows)
 
 
-def tables(comparison: Comparison) -> list[Table]:
+def tables(comparison: Comparison) -> list[Grid]:
     return [t for t in (headline(comparison), differences(comparison), by_check(comparison)) if len(t.rows) > 1]
 
 

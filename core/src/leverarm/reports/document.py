@@ -6,15 +6,15 @@ from typing import Any
 
 import attrs
 
-from leverarm.engine.comparing import units_of
-from leverarm.engine.results import Comparison, Result, overall
+from leverarm.comparing.comparison import units_of
 from leverarm.model.job import Project
-from leverarm.reports import blocks, comparisons, sheets, wording
+from leverarm.reports import blocks, calculations, comparisons, wording
 from leverarm.reports.blocks import Block
+from leverarm.reports.calculations import Calculation
 from leverarm.reports.drawings.diagrams import interaction_drawing, steel_drawing
 from leverarm.reports.drawings.section import section_drawing
-from leverarm.reports.sheets import Sheet
 from leverarm.reports.wording import plain
+from leverarm.results import Comparison, Result, overall
 from leverarm.units.dimensions import Units
 
 
@@ -23,7 +23,7 @@ class Report:
     title: str
     project: Project
     inputs: Mapping[str, str]  # the hash of each file
-    sheets: Sequence[Sheet]
+    sheets: Sequence[Calculation]
     comparisons: Sequence[Comparison] = ()
     notices: Sequence[str] = ()
     unread: Sequence[Result] = ()  # of members that could not be read, and so have no sheet
@@ -75,9 +75,9 @@ class Report:
             if not alone:
                 title = f"{sheet.result.member} to {sheet.code.id}"
                 yield blocks.heading(1, title, f"sheet-{number}", sheet.result.status.upper(), new_page=True)
-            yield from sheets.in_full(sheet, sheet.examined(), self._units(sheet))
+            yield from calculations.in_full(sheet, sheet.examined(), self._units(sheet))
 
-    def _units(self, sheet: Sheet) -> Units:
+    def _units(self, sheet: Calculation) -> Units:
         return self.units or (units_of(sheet.member) if self.comparisons else sheet.code.units)
 
     def _comparison(self, comparison: Comparison) -> Iterator[Block]:
@@ -97,7 +97,7 @@ class Report:
         )
         yield from (block for part in rest for block in part)
         yield blocks.heading(2, "Inputs")
-        yield from sheets.inputs(member)
+        yield from calculations.inputs(member)
         yield from blocks.figures((section_drawing(member.section, units, *drawn), "Section, to scale"))
 
 

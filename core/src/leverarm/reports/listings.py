@@ -7,9 +7,9 @@ from typing import Any
 import attrs
 from rich.text import Text
 
-from leverarm.engine.registry import Registry
 from leverarm.framework.code import DesignCode
 from leverarm.framework.provisions import Factor
+from leverarm.plugins.registry import Registry
 from leverarm.reports.terminal import listed, table
 from leverarm.reports.wording import citation, named, plain
 

@@ -1,19 +1,19 @@
 """How Jupyter shows results and sections."""
 
-from leverarm.engine.results import Comparison, Result
 from leverarm.model.sections import Section
+from leverarm.results import Comparison, Result
 from leverarm.units.amounts import Amount
 
 
 def _result(result: Result) -> str:
-    from leverarm.reports import blocks, rendering, sheets, wording
+    from leverarm.reports import blocks, calculations, rendering, wording
 
     banner = blocks.banner(result.status.upper(), f"{result.member} to {result.code}: {wording.verdict(result)}")
     body = [
         banner,
-        *sheets.summary(result),
+        *calculations.summary(result),
         *blocks.bullets("Assumptions", result.assumptions),
-        *sheets.workings(result),
+        *calculations.workings(result),
     ]
     return rendering.html({"blocks": body}, "fragment.html")
 

@@ -6,9 +6,9 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from leverarm.engine.results import Comparison, Measure, Result, Summary
 from leverarm.errors import InputError, needs_extra
 from leverarm.reports import comparisons, wording
+from leverarm.results import Comparison, Measure, Result, Summary
 from leverarm.units.dimensions import Quantity
 
 _HEAD = ["member", "code", "status", "utilisation", "governing", "case", "station", "steel", "remark"]

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from rich.cells import cell_len
 from rich.text import Text
 
-from leverarm.engine.results import CheckResult, Comparison, Result, Summary
 from leverarm.reports import comparisons, wording
 from leverarm.reports.wording import plain
+from leverarm.results import CheckResult, Comparison, Result, Summary
 from leverarm.working.steps import Step
 
 IN_FULL_UP_TO = 12  # results; of more, only the summary is shown unless the working is asked for

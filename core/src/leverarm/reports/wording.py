@@ -6,9 +6,9 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from leverarm.engine.results import Arrangement, CheckResult, CriterionResult, Measure, Result, Summary
 from leverarm.framework.code import DesignCode
 from leverarm.model.reinforcement import Layer, Stirrups
+from leverarm.results import Arrangement, CheckResult, CriterionResult, Measure, Result, Summary
 from leverarm.units.dimensions import Quantity
 from leverarm.working.formulas import figure
 from leverarm.working.steps import Step

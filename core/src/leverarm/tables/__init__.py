@@ -1,1 +1,1 @@
-"""Schedules and analysis exports: from files or frames to arrays, with no Python object for each row."""
+"""CSV files, workbooks and frames as columns of cells. Nothing here knows what the columns mean."""

@@ -14,8 +14,7 @@ from numpy.typing import NDArray
 from leverarm.errors import InputError, needs_extra
 from leverarm.files.text import decoded, read_bytes
 from leverarm.tables import headers
-from leverarm.tables.table import Column, Table
-from leverarm.tables.unread import looks_like_data
+from leverarm.tables.table import Column, Table, looks_like_data
 from leverarm.tables.workbooks import SPARSE_ABOVE, Prepared, prepared
 
 with needs_extra("tables"):
@@ -35,7 +34,7 @@ class Spelling(NamedTuple):
 
 
 @attrs.define(eq=False)
-class Sheet:
+class FileSheet:
     name: str
     _load: Callable[[], pl.DataFrame]
     _separator: str = ""
@@ -169,7 +168,7 @@ def _are_units(names: Sequence[str], row: Sequence[str], below: Sequence[Sequenc
     return units > max(len(numbered), 1) or (units > 0 and not numbered)
 
 
-def sheets_of(path: Path, spelling: Spelling = Spelling()) -> list[Sheet]:  # noqa: B008
+def sheets_of(path: Path, spelling: Spelling = Spelling()) -> list[FileSheet]:  # noqa: B008
     suffix = path.suffix.lower()
     if suffix not in TEXT_FILES + WORKBOOKS:
         raise InputError(f"is not a table; its name must end in one of {', '.join(TEXT_FILES + WORKBOOKS)}")
@@ -178,7 +177,7 @@ def sheets_of(path: Path, spelling: Spelling = Spelling()) -> list[Sheet]:  # no
     return list(_workbook(data, spelling)) if is_workbook or suffix in WORKBOOKS else [_delimited(data, spelling)]
 
 
-def _delimited(data: bytes, spelling: Spelling) -> Sheet:
+def _delimited(data: bytes, spelling: Spelling) -> FileSheet:
     notices: list[str] = []
     if not data.isascii() or b"\0" in data or data.count(b"\r") != data.count(b"\r\n") or data.endswith(b"\x1a"):
         data = decoded(data, spelling.encoding, notices).encode()
@@ -207,7 +206,7 @@ def _delimited(data: bytes, spelling: Spelling) -> Sheet:
                 fault = str(error).splitlines()[0]
         raise InputError(f"cannot be read as a table: {fault}")
 
-    return Sheet("", load, separator, spelling.decimal, notices=notices)
+    return FileSheet("", load, separator, spelling.decimal, notices=notices)
 
 
 def _tidied(data: bytes, separator: str, width: int) -> bytes:
@@ -227,7 +226,7 @@ def _has_letter(cell: str) -> bool:
     return any(map(str.isalpha, cell))
 
 
-def _workbook(data: bytes, spelling: Spelling) -> Iterator[Sheet]:
+def _workbook(data: bytes, spelling: Spelling) -> Iterator[FileSheet]:
     with needs_extra("tables"):
         import fastexcel
 
@@ -248,4 +247,4 @@ def _workbook(data: bytes, spelling: Spelling) -> Iterator[Sheet]:
 
         # A workbook's true numbers come with a point, so a comma cannot be stated for it.
         decimal = spelling.decimal if spelling.decimal == "." else None
-        yield Sheet(name, load, "", decimal, not is_zip, row_numbers.get(name), doubtful, notices)
+        yield FileSheet(name, load, "", decimal, not is_zip, row_numbers.get(name), doubtful, notices)

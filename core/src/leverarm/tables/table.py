@@ -247,3 +247,9 @@ class Table:
         rest: Any = np.isin(each.codes, list(wrong)) if wrong else []
         self.flag(rest if rows is None or not wrong else rows[rest], name, "cannot be read")
         return meanings
+
+
+def looks_like_data(row: Sequence[str], width: int) -> bool:
+    """Whether a row is about as full as one of a table of that width, and of numbers."""
+    numbers = sum(bool(re.fullmatch(r"[-+−]?[\d.,]+", cell)) for cell in row)
+    return numbers >= min(3, width - 1) and numbers > 1 and sum(map(bool, row)) >= 0.7 * width

@@ -9,12 +9,12 @@ import hypothesis
 from hypothesis import HealthCheck, Phase
 from hypothesis import strategies as st
 
-from leverarm.engine.checking import check
-from leverarm.engine.registry import resolved
+from leverarm.checking.examination import check
 from leverarm.files.trees import model_tree
 from leverarm.framework.checks import api_of
 from leverarm.framework.code import DesignCode
 from leverarm.model.member import Member
+from leverarm.plugins.registry import resolved
 from leverarm.testing import laws
 from leverarm.testing.safety_laws import safety_laws
 from leverarm.testing.strategies import members

@@ -9,17 +9,17 @@ from typing import Any, NamedTuple
 
 import attrs
 
-from leverarm.engine.checking import check
-from leverarm.engine.designing import design
-from leverarm.engine.registry import Registry, installed_registry
+from leverarm.checking.examination import check
+from leverarm.designing.designer import design
 from leverarm.errors import InputError, unknown
 from leverarm.model import fields
 from leverarm.model.member import Member
+from leverarm.plugins.registry import Registry, installed_registry
 from leverarm.units import spelling
 from leverarm.units.dimensions import Quantity
 
 
-class Comparison(NamedTuple):
+class Agreement(NamedTuple):
     path: str
     published: float | str | None
     expected: float | str
@@ -67,7 +67,7 @@ class Example:
         if not (self.published or self.recomputed):
             raise InputError("expects nothing; give published or recomputed values")
 
-    def compare(self, registry: Registry | None = None) -> list[Comparison]:
+    def compare(self, registry: Registry | None = None) -> list[Agreement]:
         code = (registry or installed_registry()).code(self.code)
         result = (design if self.command == "design" else check)(self.member, code, explain=True)
         comparisons = []
@@ -82,7 +82,7 @@ class Example:
                 agrees = bool(unit) == isinstance(computed, Quantity) and abs(value - number) <= self.tolerance * abs(
                     number
                 )
-            comparisons.append(Comparison(path, self.published.get(path), expected, computed, agrees))
+            comparisons.append(Agreement(path, self.published.get(path), expected, computed, agrees))
         return comparisons
 
     def verify(self, registry: Registry | None = None) -> None:

@@ -8,9 +8,8 @@ from typing import Any
 import attrs
 import numpy as np
 
-from leverarm.engine.checking import Examination, check
-from leverarm.engine.designing import design
-from leverarm.engine.results import Result
+from leverarm.checking.examination import Examination, check
+from leverarm.designing.designer import design
 from leverarm.files.trees import model_tree
 from leverarm.framework.beam import Beam
 from leverarm.framework.code import DesignCode
@@ -21,6 +20,7 @@ from leverarm.framework.rows import Columns
 from leverarm.model.loads import COMPONENTS, ForceCase
 from leverarm.model.member import Member
 from leverarm.model.reinforcement import Layer
+from leverarm.results import Result
 from leverarm.testing.calculator import calculate
 from leverarm.units.dimensions import Quantity
 from leverarm.working.traced import raw

@@ -6,12 +6,12 @@ from typing import Any
 import attrs
 from hypothesis import strategies as st
 
-from leverarm.engine.checking import check
-from leverarm.engine.designing import design
-from leverarm.engine.results import Result
+from leverarm.checking.examination import check
+from leverarm.designing.designer import design
 from leverarm.framework.code import DesignCode
 from leverarm.model.loads import COMPONENTS, ForceCase
 from leverarm.model.member import Member
+from leverarm.results import Result
 from leverarm.testing.laws import require
 from leverarm.testing.strategies import Cage, cages, members
 from leverarm.units.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension, Quantity

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from leverarm.engine.checking import Examination
-from leverarm.engine.growth import steel_curve
+from leverarm.checking.examination import Examination
+from leverarm.comparing.load_factor import steel_curve
 from leverarm.framework.interaction import Interaction
 from leverarm.mechanics.spans import LoadedSpan
 from leverarm.reports import wording

@@ -1,0 +1,1 @@
+"""Running the checks on a frame or on a building."""

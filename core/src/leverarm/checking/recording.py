@@ -1,0 +1,143 @@
+"""From the traced outcome of a check to its result."""
+
+import math
+from collections.abc import Iterable
+from itertools import chain
+from typing import Any, NamedTuple, cast
+
+from leverarm.checking.cases import Case
+from leverarm.errors import NotChecked
+from leverarm.framework.checks import Check
+from leverarm.framework.code import DesignCode
+from leverarm.framework.evaluation import Outcome
+from leverarm.framework.mistakes import described
+from leverarm.framework.rating import ERROR, NOT_APPLICABLE, STATUSES, Rating, rate_criterion
+from leverarm.framework.verdicts import Criterion, Verdict
+from leverarm.results import CheckResult, CheckStatus, CriterionResult, Measure
+from leverarm.units.dimensions import RATIO, Dimension, Units, dimension_of
+from leverarm.working.functions import step
+from leverarm.working.steps import Step, named_values, working
+from leverarm.working.traced import Traced, raw
+
+NOT_A_NUMBER = "the arithmetic gave no number; a solver may have found no solution"
+
+
+class Recorder(NamedTuple):
+    code: DesignCode
+    units: Units
+    explain: bool
+
+    def check(self, entry: Check, outcome: Outcome, case: Case | None) -> CheckResult:
+        head: dict[str, Any] = {"id": entry.id, "title": entry.title, "source": entry.source}
+        head |= {"case": case.name, "station": case.station} if case else {}
+        if outcome.verdict is None:
+            return CheckResult(**head, clause=entry.clause, status="error", reason=outcome.error)
+        try:
+            shown = _shown(outcome.verdict)
+            values = {name: x if isinstance(x, str) else self.measure(x, _dimension(x)) for name, x in shown.items()}
+        except Exception as error:
+            status: CheckStatus = "fail" if _status(outcome.rating) == "fail" else "error"
+            return CheckResult(**head, clause=entry.clause, status=status, reason=described(error))
+        criteria = outcome.verdict.criteria
+        if self.code._sources and not entry.source:  # a variant's provision may lie behind an inherited check
+            used = named_values(x for c in criteria for x in (c.demand, c.capacity))
+            head["source"] = next((value.label.source for value in used if value.label and value.label.source), "")
+        rated = [(c, outcome.rating if len(criteria) == 1 else rate_criterion(c)) for c in criteria]
+        if not rated:
+            return CheckResult(**head, clause=entry.clause, status="not_applicable", reason="there is nothing to check")
+        worst = self._criterion(*max(rated, key=lambda pair: (pair[1].utilisation != pair[1].utilisation, pair[1][0])))
+        status = _status(outcome.rating)
+        is_settled = status in ("pass", "fail")
+        reasons = (
+            _reason(c, rating)
+            for c, rating in rated
+            if rating.unchecked or (not is_settled and _status(rating) == status)
+        )
+        return CheckResult(
+            **head,
+            clause=worst.clause or entry.clause,
+            status=status,
+            demand=worst.demand,
+            capacity=worst.capacity,
+            utilisation=worst.utilisation,
+            criterion=worst.label if worst.demand is not None else "",
+            reason="; ".join(dict.fromkeys(filter(None, reasons))),
+            values=values,
+            criteria=tuple(self._criterion(*pair) for pair in rated) if self.explain else (),
+            working=self.working(chain((x for c, r in rated if _is_rated(r) for x in _sides(c)), shown.values())),
+        )
+
+    def working(self, roots: Iterable[Any]) -> tuple[Step, ...]:
+        return working(roots, self.code.units, self.units, self.code.symbols) if self.explain else ()
+
+    def measure(self, value: Any, dimension: Dimension) -> Measure:
+        number = float(raw(value))
+        return dimension.shown(number, self.code.units, self.units) if math.isfinite(number) else None
+
+    def _criterion(self, criterion: Criterion, rating: Rating) -> CriterionResult:
+        head: dict[str, Any] = {"label": criterion.label, "clause": criterion.clause, "status": _status(rating)}
+        if not _is_rated(rating):
+            return CriterionResult(**head, reason=_reason(criterion, rating))
+        dimension = _dimension(criterion.demand, criterion.capacity)
+        demand, capacity = (x.label.symbol for x in _sides(criterion)) if self.explain else ("", "")
+        return CriterionResult(
+            **head,
+            demand_symbol=self.code.symbols.get(demand, demand),
+            capacity_symbol=self.code.symbols.get(capacity, capacity),
+            demand=self.measure(criterion.demand, dimension),
+            capacity=self.measure(criterion.capacity, dimension),
+            utilisation=float(rating.utilisation) if math.isfinite(rating.utilisation) else None,
+            reason=_reason(criterion, rating),
+        )
+
+
+def _shown(verdict: Verdict) -> dict[str, Any]:
+    shown: dict[str, Any] = {}
+    for later in verdict.shown:
+        try:
+            shown.update(later())
+        except NotChecked:
+            continue  # these values need an input that the verdict does not
+    return shown
+
+
+def _status(rating: Rating) -> CheckStatus:
+    return cast(CheckStatus, STATUSES[rating.status])
+
+
+def _is_rated(rating: Rating) -> bool:
+    return not rating.utilisation < 0
+
+
+def _reason(criterion: Criterion, rating: Rating) -> str:
+    if rating.unchecked:
+        return next(str(reason) for condition, reason in criterion.barriers if raw(condition))
+    if rating.status == NOT_APPLICABLE:
+        return next((reason for condition, reason in criterion.conditions if not raw(condition)), "")
+    return NOT_A_NUMBER if rating.status == ERROR else ""
+
+
+def _named(value: Any) -> Any:
+    """The step that a value simply is, if any."""
+    while isinstance(value, Traced) and not value.label and value.op == "same" and len(value.operands) == 1:
+        value = value.operands[0]
+    return value if isinstance(value, Traced) and value.label else None
+
+
+def _dimension(*values: Any) -> Dimension:
+    for value in values:
+        if (named := _named(value)) is not None:
+            return cast(Dimension, named.label.dimension)
+    known = (dimension_of(x.exponents) for x in values if isinstance(x, Traced) and x.exponents is not None)
+    return next(filter(None, known), RATIO)
+
+
+def _sides(criterion: Criterion) -> list[Any]:
+    """The demand and the capacity, each as a step."""
+    dimension = _dimension(criterion.demand, criterion.capacity)
+    sides = []
+    for symbol, value in (("demand", criterion.demand), ("capacity", criterion.capacity)):
+        named = _named(value)
+        loose = Traced(value.value, None, False, "same", (value,)) if isinstance(value, Traced) else value
+        sides.append(step(symbol, cast(float, loose), dimension, note=criterion.label) if named is None else named)
+    return sides

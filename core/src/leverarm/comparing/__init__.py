@@ -1,0 +1,1 @@
+"""One member under several codes."""

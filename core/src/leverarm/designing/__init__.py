@@ -1,0 +1,1 @@
+"""Sizing a member's steel, and choosing its bars."""

@@ -1,0 +1,1 @@
+"""The forces that analysis programs export, and the signs that some are missing."""

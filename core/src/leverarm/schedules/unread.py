@@ -1,0 +1,229 @@
+"""Columns and sheets that nothing has read. Each is reported, and one that could matter stops a pass."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from leverarm.errors import Faults, InputError, near_miss
+from leverarm.schedules import case_names, vocabulary
+from leverarm.tables import cells, headers
+from leverarm.tables.table import BLANKS, Column, Table, looks_like_data
+from leverarm.units import spelling
+from leverarm.units.dimensions import FORCE, LINE_LOAD, MOMENT, STRESS, UNIT_WEIGHT
+
+if TYPE_CHECKING:
+    from leverarm.tables.sheets import FileSheet
+
+_OF_A_FORCE = {FORCE.exponents, MOMENT.exponents, LINE_LOAD.exponents}
+_OF_A_MATERIAL = {STRESS.exponents, UNIT_WEIGHT.exponents}
+_FORCE_SYMBOL = re.compile(r"[mvtnp](u|ed|[123xyz])")
+_FORCE_WORDS = re.compile(
+    r"\bmom|moment|shear|\bshr|\bax(l|\d|\b)|axial|tors|torq|twist|force|load|thrust|tension|compress|bending|react|"
+    r"hogging|sagging|uplift|kraft|biegung|cortante|tranchant|"
+    r"\b(bm|sf|udl|tons?|[mvtnpqwf](u|e?d|sd|f|s|ser|k|[123xyz]{1,2})*(m(ax|in))?)\b|"
+    r"\b[mvt](u|ed)?([lrtabcij]|hog|sag|sup|neg|pos|span|left|right|mid|top|bot|end)\b"
+)
+_STRENGTH_WORDS = re.compile(r"strength|grade|yield|concrete|\bf ?[cy][a-z]{0,3}\b|density|aggregate|light ?weight")
+_OPTION_WORDS = re.compile(
+    r"expos|fire|crack|redistr|brac(ed|ing)|sway|creep|durab|environment|epoxy|cover|slender|buckl"
+)
+_SIZE_WORDS = re.compile(r"\b(d|deff|eff(ective)? depth|effective|unsupported|clear height|kl)\b")
+_LENGTH_WORDS = re.compile(r"length|span|height|\b(l(cr|e|eff|[o0uc])?[xyz]?|k[xyz]?)\b")
+_KIND_HEADERS = re.compile(r"load|type|action|pattern|state|case")
+_QUALIFIERS = re.compile(r"(?i)hogg|negat|-ve|tension")
+_LABELS = re.compile(
+    r"\b(floor|level|stor(e)?y|grid|no|nr|number|num|id|index|unnamed|mark|ref|qty|quantity|count|rev|revision|sheet|"
+    r"page|drawing|dwg|date|year|item|row|line|zone|block|phase|node|joint|element|elem|step|cost|price|case|combo)\b"
+)
+
+
+class Doubt(NamedTuple):
+    reason: str
+    rows: NDArray[np.bool_]
+    only_if_lacking: bool = False  # it stops a pass only for a member that lacks a force that one would expect
+
+
+def headers_unread(table: Table) -> list[str]:
+    return [f'"{column.header}"' for column in table.unread()] + ["one with no header"] * len(table.unheaded)
+
+
+def holds_forces(column: Column) -> bool:
+    """Whether its unit or its symbol leaves no doubt of it."""
+    name = headers.key(headers.split(column.header)[0])
+    return bool(_dimensions(column) & _OF_A_FORCE or _FORCE_SYMBOL.fullmatch(name))
+
+
+def refuse_strays(table: Table) -> None:
+    """A column of forces under a header that is not known is refused, as is a near miss."""
+    known, faults = {headers.key(name): name for name in vocabulary.COLUMNS}, Faults()
+    for name in (name for name in known.values() if table.has(name)):
+        table.unit(name)  # which counts as reading it, and refuses two of one name
+    for column in table.unread():
+        key = headers.key(headers.split(column.header)[0])
+        match = near_miss(key, [key for key in known if not table.has(key)], 0.8)
+        if match or holds_forces(column):
+            mend = (
+                f'did you mean "{known[match]}"?'
+                if match
+                else f"a force's must be one of {', '.join(vocabulary.FORCES)}"
+            )
+            faults.add(
+                f'column "{column.header}"', f"unknown header; {mend}" + " (or use --column skip=HEADER)" * (not match)
+            )
+    faults.raise_any()
+
+
+def doubts(
+    table: Table, options: Collection[str] = (), of_columns: Any = False, is_export: bool = False
+) -> list[Doubt]:
+    """`options` are the names of any code's. `of_columns` marks the rows of columns that were given no length."""
+    found = []
+    for column in (*table.unread(), *table.unheaded):
+        name = f'the column "{column.header}"' if column.header else "a column with no header"
+        mend = "rename it, or leave it out with --column skip=HEADER" if column.header else "give it a header"
+        for what, rows in _meanings(table, column, options, of_columns, is_export):
+            if np.any(rows):
+                why = f"could be {what}" if what else "the member lacks a force that it could hold"
+                found.append(Doubt(f"{name} is not used, and {why}; {mend}", rows, not what))
+                break
+    for column in (column for column in table.columns if column.heading and holds_forces(column)):
+        if _QUALIFIERS.search(column.heading) or (
+            case_names.may_be_unfactored(column.heading) and not table.has("kind")
+        ):
+            why = f'the heading "{column.heading}" is not used, and may say what the forces beneath it are'
+            found.append(Doubt(f"{why}; give them their signs and kinds, and remove it", _contents(column)[0]))
+    if table.rows_above and is_export:
+        found.append(
+            Doubt(f"row {table.rows_above[0]} of the export lies above its headers", np.ones(table.size, bool))
+        )
+    return found
+
+
+def lacks_a_force(stated: dict[str, Any], is_column: Any) -> Any:
+    """Where one of moment and shear is stated without the other, or a column has no axial force."""
+    moment, shear, axial = (stated.get(name, np.False_) for name in ("moment", "shear", "axial"))
+    return (moment != shear) | (is_column & ~axial)
+
+
+def holds_members(sheet: "FileSheet", read: Sequence[Table]) -> bool:
+    """Whether a sheet that was not read seems to hold members or their forces, beside the tables that were."""
+    rows = [row for row in sheet.head if any(row)]
+    if not rows or ((title := "".join(rows[0])).startswith("TABLE:") and not re.search("(Element|Beam) Forces", title)):
+        return False  # an analysis program's other tables
+    if looks_like_data(rows[0], filled := sum(map(bool, rows[0]))):  # a table that runs on, with no headers
+        return any(len(rows[0]) >= len(table.columns) >= filled >= 0.7 * len(table.columns) for table in read)
+    for row in (row for row in rows if sum(map(bool, row)) > 2):
+        meanings = {vocabulary.meaning_of(cell) for cell in row}
+        units = [
+            unit for unit in (headers.split(cell)[1] or cell for cell in row) if len(unit) > 1 and headers.is_unit(unit)
+        ]
+        if MOMENT.exponents in (spelling.unit(unit)[1] for unit in units):
+            return True
+        if meanings & {"name", "size", "width", "height"} and meanings & {*vocabulary.FORCES, "bottom", "stirrups"}:
+            return True
+    return False
+
+
+def _meanings(
+    table: Table, column: Column, options: Collection[str], of_columns: Any, is_export: bool
+) -> Iterator[tuple[str, Any]]:
+    """What it could be, the surest first, with the rows where it has such a thing; "" for any other number."""
+    words, dimensions = _words(column.header), _dimensions(column)
+    is_force, is_geometry = dimensions & _OF_A_FORCE, dimensions and not any(x.real for x in dimensions)
+    is_option = near_miss(words.replace(" ", "_"), options, 0.85) or _OPTION_WORDS.search(words)
+    if is_geometry and (is_export or not (is_option or _SIZE_WORDS.search(words) or np.any(of_columns))):
+        return
+    numbers, texts = _contents(column)
+    if _LABELS.fullmatch(words.rpartition(" ")[2]) and not (is_force or is_option):
+        words = "label"  # as in "load case" or "concrete cost"
+    is_label = words == "label" or _LABELS.search(words) or (not column.header and _is_an_index(column))
+    if is_force or (_FORCE_WORDS.search(words) and not is_geometry and not _is_a_ratio(column.header)):
+        spoilt = False if texts is None else texts.spread([*map(_may_hide_a_force, texts.values)])
+        yield "a force", (numbers | spoilt) & bool(is_force or not _is_a_flag(column))
+    if not is_export:
+        filled = numbers if texts is None else ~texts.where(*BLANKS)
+        if dimensions & _OF_A_MATERIAL or _STRENGTH_WORDS.search(words):
+            yield "a property of a material", filled
+        if is_option:
+            yield "an option", filled
+        if _SIZE_WORDS.search(words):
+            yield "a depth or a length that the checks would use", numbers
+        if _LENGTH_WORDS.search(words):
+            yield "the length of the column", numbers & of_columns
+    if texts is not None and len(texts.values) < 50:
+        yield from _words_that_matter(table, column, texts, is_export)
+    if not (is_geometry or is_label):
+        yield ("" if column.header else "a force"), numbers
+
+
+def _words_that_matter(table: Table, column: Column, texts: cells.Texts, is_export: bool) -> Iterator[tuple[str, Any]]:
+    each = [text.lower() for text in texts.values]
+    is_kind = r"(dead|live|imposed|wind|snow|seismic|earthquake|service|unfactored|sls|dl|ll|sdl)([ _]?loads?)?"
+    if not table.has("kind"):
+        is_for_kinds = bool(_KIND_HEADERS.search(column.header.lower()))
+        named = [bool(re.fullmatch(is_kind, x)) or (is_for_kinds and case_names.may_be_unfactored(x)) for x in each]
+        yield "the kind of load", texts.spread(named)
+    if not is_export and not table.has("role"):
+        yield "the member's role", texts.spread([text in ("column", "col") for text in each])
+    if {"max", "min"} <= {case_names.extreme_of(text)[1] for text in each} and (is_export or table.has("axial")):
+        yield "the side of an envelope, whose forces do not act together", texts.spread([bool(text) for text in each])
+
+
+def _words(header: str) -> str:
+    """Of its name, in lower case; and of its bracket too, unless that holds a unit."""
+    name, unit = headers.split(header)
+    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name if headers.is_unit(unit) else header)
+    return " ".join(re.findall(r"[^\W_]+", text.lower().replace("'", "")))
+
+
+def _dimensions(column: Column) -> set[complex]:
+    """Of the units in its header, or else in its first cells."""
+    units: Sequence[str] = [unit for unit in (headers.split(column.header)[1], column.unit) if headers.is_unit(unit)]
+    if not units and not cells.is_numeric(column.cells):
+        first = cells.texts(cells.taken(column.cells, np.arange(min(len(column.cells), 50)))).values
+        units = [text.lstrip("+-0123456789., ") for text in first if headers.starts_with_number(text)]
+    is_a_mass = re.search(
+        r"(?i)(bar|steel).*(weight|mass)|(weight|mass).*(bar|steel)|^(weight|mass)\W+kg", column.header
+    )
+    return {0j if is_a_mass else spelling.unit(unit)[1] for unit in units if headers.is_unit(unit)}
+
+
+def _contents(column: Column) -> tuple[NDArray[np.bool_], cells.Texts | None]:
+    """The rows that hold a number other than zero, with or without a unit; and its texts, unless all are numbers."""
+    values, odd = cells.numbers(column.cells)
+    if cells.is_numeric(column.cells) or not len(odd):
+        return np.nan_to_num(values) != 0, None
+    texts = cells.texts(column.cells)
+    return texts.spread([*map(_is_an_amount, texts.values)]).astype(bool), texts
+
+
+def _is_an_amount(text: str) -> bool:
+    match = re.fullmatch(r"[-+−(]?([\d., /]*\d(?:[eE][-+]?\d+)?)\)? *([^\d\s]\S*)?", text)
+    if not match or not re.search("[1-9]", match[1]):
+        return False
+    try:
+        return not match[2] or bool(spelling.unit(match[2])[1].real)
+    except InputError:
+        return match[2].lower().startswith("ton")
+
+
+def _may_hide_a_force(text: str) -> bool:
+    """Such as "#REF!" or "900 (hog)"."""
+    return bool(re.fullmatch(r"#[A-Z].*|[-+−(]?[\d.,]*[1-9][\d.,]*\)?[ (].*", text))
+
+
+def _is_a_ratio(header: str) -> bool:
+    return bool(re.search(r"(?i)ratio|utili[sz]|^[mv]\w{0,2} ?/ ?[φø]?[mv]", header))
+
+
+def _is_a_flag(column: Column) -> bool:
+    values, odd = cells.numbers(column.cells)
+    return not len(odd) and bool(np.isin(np.nan_to_num(values), (0, 1)).all())
+
+
+def _is_an_index(column: Column) -> bool:
+    values = cells.numbers(column.cells)[0]
+    return bool(values[0] in (0, 1) and (np.diff(values) == 1).all())
