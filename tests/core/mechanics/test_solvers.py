@@ -14,6 +14,7 @@ from leverarm.mechanics.profiles import Change, Profile, outline_profile
 from leverarm.model.geometry import least_radius
 from leverarm.testing.calculator import calculate
 from leverarm.working.steps import working
+from leverarm.working.symbols import Symbols
 from leverarm.working.traced import raw, solved
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")
@@ -118,7 +119,7 @@ def test_cracked_axis_is_the_centroid_of_what_is_left(shape, steel):
 @pytest.mark.parametrize("c", [80, 130, 300, 500, 900])
 def test_each_force_of_the_parabola_can_be_followed_with_a_calculator(shape, c):
     resultant = ParabolaRectangle(solved(20.0), 0.002, 0.0035).resultant(SHAPES[shape][0], solved(c))
-    steps = [step for step in working(resultant, "si", "si", {}) if step.symbol.startswith(("C_c", "y_c"))]
+    steps = [step for step in working(resultant, "si", "si", Symbols({})) if step.symbol.startswith(("C_c", "y_c"))]
     assert {"C_c", "y_c"} <= {step.symbol for step in steps}
     for step in steps:
         assert calculate(step.substitution or step.formula) == pytest.approx(step.value, rel=5e-4)

@@ -10,6 +10,7 @@ from leverarm.testing.calculator import calculate
 from leverarm.working import traced
 from leverarm.working.formulas import figure
 from leverarm.working.steps import working
+from leverarm.working.symbols import Symbols
 
 b, d = traced.given("b", 300, LENGTH), traced.given("d", 500, LENGTH)
 f = traced.given("f", 30, STRESS)
@@ -35,7 +36,7 @@ def built(tree, leaves):
 
 
 def lines(value):
-    return working([value], "si", "si", {})
+    return working([value], "si", "si", Symbols({}))
 
 
 @given(trees, st.lists(st.floats(-5, 5).map(lambda x: round(x, 7)), min_size=3, max_size=3))

@@ -1,8 +1,7 @@
 """From the traced outcome of a check to its result."""
 
 import math
-from collections.abc import Iterable
-from itertools import chain
+from collections.abc import Sequence
 from typing import Any, NamedTuple, cast
 
 from leverarm.checking.cases import Case
@@ -17,7 +16,8 @@ from leverarm.results import CheckResult, CheckStatus, CriterionResult, Measure
 from leverarm.units.dimensions import RATIO, Dimension, Units, dimension_of
 from leverarm.working.functions import step
 from leverarm.working.steps import Step, named_values, working
-from leverarm.working.traced import Traced, raw
+from leverarm.working.symbols import Symbols
+from leverarm.working.traced import Traced, Value, raw
 
 NOT_A_NUMBER = "the arithmetic gave no number; a solver may have found no solution"
 
@@ -46,6 +46,8 @@ class Recorder(NamedTuple):
         if not rated:
             return CheckResult(**head, clause=entry.clause, status="not_applicable", reason="there is nothing to check")
         worst = self._criterion(*max(rated, key=lambda pair: (pair[1].utilisation != pair[1].utilisation, pair[1][0])))
+        roots = [*(x for c, r in rated if _is_rated(r) for x in _sides(c)), *shown.values()] if self.explain else []
+        symbols = self._symbols(roots) if self.explain else None
         status = _status(outcome.rating)
         is_settled = status in ("pass", "fail")
         reasons = (
@@ -63,27 +65,31 @@ class Recorder(NamedTuple):
             criterion=worst.label if worst.demand is not None else "",
             reason="; ".join(dict.fromkeys(filter(None, reasons))),
             values=values,
-            criteria=tuple(self._criterion(*pair) for pair in rated) if self.explain else (),
-            working=self.working(chain((x for c, r in rated if _is_rated(r) for x in _sides(c)), shown.values())),
+            criteria=tuple(self._criterion(*pair, symbols) for pair in rated) if symbols else (),
+            working=working(roots, self.code.units, self.units, symbols) if symbols else (),
         )
 
-    def working(self, roots: Iterable[Any]) -> tuple[Step, ...]:
-        return working(roots, self.code.units, self.units, self.code.symbols) if self.explain else ()
+    def working(self, roots: Sequence[Value]) -> tuple[Step, ...]:
+        """The steps that lead to some values, if an explanation is wanted."""
+        return working(roots, self.code.units, self.units, self._symbols(roots)) if self.explain else ()
+
+    def _symbols(self, roots: Sequence[Value]) -> Symbols:
+        return Symbols(self.code.symbols, named_values(roots))
 
     def measure(self, value: Any, dimension: Dimension) -> Measure:
         number = float(raw(value))
         return dimension.shown(number, self.code.units, self.units) if math.isfinite(number) else None
 
-    def _criterion(self, criterion: Criterion, rating: Rating) -> CriterionResult:
+    def _criterion(self, criterion: Criterion, rating: Rating, symbols: Symbols | None = None) -> CriterionResult:
         head: dict[str, Any] = {"label": criterion.label, "clause": criterion.clause, "status": _status(rating)}
         if not _is_rated(rating):
             return CriterionResult(**head, reason=_reason(criterion, rating))
         dimension = _dimension(criterion.demand, criterion.capacity)
-        demand, capacity = (x.label.symbol for x in _sides(criterion)) if self.explain else ("", "")
+        demand, capacity = (symbols(x.label) for x in _sides(criterion)) if symbols else ("", "")
         return CriterionResult(
             **head,
-            demand_symbol=self.code.symbols.get(demand, demand),
-            capacity_symbol=self.code.symbols.get(capacity, capacity),
+            demand_symbol=demand,
+            capacity_symbol=capacity,
             demand=self.measure(criterion.demand, dimension),
             capacity=self.measure(criterion.capacity, dimension),
             utilisation=float(rating.utilisation) if math.isfinite(rating.utilisation) else None,

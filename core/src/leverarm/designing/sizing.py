@@ -109,7 +109,7 @@ class Sizing:
                 for value in (need.strength, need.minimum, need.area)
             )
             sides = (("A_strength", need.strength), ("A_minimum", need.minimum))
-            roots = (x if getattr(x, "label", None) else step(name, x, dimension) for name, x in sides if raw(x) > 0)
+            roots = [x if getattr(x, "label", None) else step(name, x, dimension) for name, x in sides if raw(x) > 0]
             required[part] = Requirement(
                 strength=strength, minimum=minimum, area=area, case=need.case, working=recorder.working(roots)
             )

@@ -9,7 +9,7 @@ from leverarm.framework.evaluation import utilisation
 from leverarm.framework.forces import Forces
 from leverarm.framework.hooks import hookimpl
 from leverarm.framework.interaction import Interaction
-from leverarm.framework.provisions import choice, factor, number, provision, shared, switch
+from leverarm.framework.provisions import choice, factor, number, provision, shared, step, switch
 from leverarm.framework.readers import ForceRows, Sheet
 from leverarm.framework.steel import Face, Gap
 from leverarm.framework.topics import uses
@@ -26,9 +26,10 @@ from leverarm.framework.verdicts import (
 from leverarm.mechanics.couples import steel_for_moment
 from leverarm.mechanics.curves import Multilinear, ParabolaRectangle
 from leverarm.mechanics.elastic import Cracked, cracked
-from leverarm.mechanics.laws import ElasticPlastic, StressBlock
+from leverarm.mechanics.laws import ConcreteLaw, ElasticPlastic, SteelLaw, StressBlock
 from leverarm.mechanics.profiles import Profile
 from leverarm.mechanics.roots import root
+from leverarm.mechanics.rupture import Brittle
 from leverarm.mechanics.ultimate import Ultimate, ultimate
 from leverarm.model.loads import FACTORED, SERVICE
 from leverarm.units.dimensions import (
@@ -57,7 +58,6 @@ from leverarm.working.functions import (
     negated,
     never,
     sqrt,
-    step,
     total,
     where,
     without_working,
@@ -79,7 +79,9 @@ __all__ = [
     "UNIT_WEIGHT",
     "VOLUME",
     "Beam",
+    "Brittle",
     "Combination",
+    "ConcreteLaw",
     "Condition",
     "Cracked",
     "DesignCode",
@@ -95,6 +97,7 @@ __all__ = [
     "Profile",
     "Required",
     "Sheet",
+    "SteelLaw",
     "StressBlock",
     "Ultimate",
     "Value",

@@ -13,9 +13,14 @@ from leverarm.working.traced import Label, Value, given
 Method = TypeVar("Method", bound=Callable[..., Any])
 
 
+def step(symbol: str, value: Value, dimension: Dimension, *, clause: str = "", note: str = "") -> Value:
+    """Name a value, which makes it a line of the working. In a symbol, `_` starts the subscript."""
+    return labelled(value, Label(symbol, dimension, clause, note, "", True))
+
+
 def provision(symbol: str, dimension: Dimension, *, clause: str, note: str = "") -> Callable[[Method], Method]:
     """Mark a method `(self, beam, ...)` that gives one value. It becomes a line of the working, computed once."""
-    return lambda method: remembered(method, Label(symbol, dimension, clause, note))
+    return lambda method: remembered(method, Label(symbol, dimension, clause, note, from_plugin=True))
 
 
 def shared(method: Method) -> Method:
@@ -49,7 +54,7 @@ class Factor(NamedTuple):
 
 def factor(symbol: str, value: float, dimension: Dimension = RATIO, *, clause: str, note: str = "") -> Value:
     """A class attribute for a constant, in the code's working units. A subclass replaces it with a plain number."""
-    return Factor(Label(symbol, dimension, clause, note), value)  # type: ignore[return-value]
+    return Factor(Label(symbol, dimension, clause, note, from_plugin=True), value)  # type: ignore[return-value]
 
 
 class Option(NamedTuple):

@@ -11,6 +11,8 @@ from leverarm.units.dimensions import FORCE, LENGTH, RATIO
 from leverarm.working.functions import magnitude, maximum, minimum, never, step, total, where
 from leverarm.working.traced import Value, raw, solved
 
+_SHORT_OF_PEAK = 0.999  # of the peak strain; nearer than this, the formulas for a whole parabola hold
+
 
 class _Part(NamedTuple):
     """The force on a rectangle of concrete, and the depth to it."""
@@ -31,6 +33,10 @@ class ParabolaRectangle(NamedTuple):
     ultimate_strain: Value
     exponent: Value = 2.0
 
+    def at_face_strain(self, strain: Value) -> "ParabolaRectangle":
+        """The same concrete before it crushes, with only this strain at the compression face."""
+        return self._replace(ultimate_strain=strain)
+
     def face_strain(self, profile: Profile, neutral_axis: Value) -> Value:
         c, h = neutral_axis, profile.height
         if never(c > h):
@@ -40,7 +46,7 @@ class ParabolaRectangle(NamedTuple):
 
     def resultant(self, profile: Profile, neutral_axis: Value) -> tuple[Value, Value]:
         c = neutral_axis
-        if profile.from_outline:
+        if profile.from_outline or not (self._reaches_peak or (never(c > profile.height) and not profile.changes)):
             area, depth = (solved(x, c, *self) for x in self._integrals(profile, c))
             force = step("C_c", self.stress * area, FORCE, note="the stress, integrated over the compressed concrete")
             return force, step("y_c", depth, LENGTH, note="depth to that force")
@@ -57,6 +63,10 @@ class ParabolaRectangle(NamedTuple):
     def stress_at(self, profile: Profile, neutral_axis: Value, depth: Value) -> Value:
         share = self.face_strain(profile, neutral_axis) * (1 - depth / neutral_axis) / self.peak_strain
         return self.stress * (1 - (1 - minimum(maximum(share, 0), 1)) ** self.exponent)
+
+    @property
+    def _reaches_peak(self) -> bool:
+        return never(raw(self.ultimate_strain) < _SHORT_OF_PEAK * raw(self.peak_strain))
 
     def _rectangles(self, profile: Profile, c: Value) -> list[_Part]:
         """A stepped section, as rectangles that each start at the compression face: a web, and a flange's outstands."""
@@ -94,10 +104,13 @@ class ParabolaRectangle(NamedTuple):
 
     def _down_to_the_axis(self, width: Value, c: Value, note: str) -> _Part:
         n, r = self.exponent, step("r_ε", self.peak_strain / self.ultimate_strain, RATIO)
-        k_1 = step("k_1", 1 - r / (n + 1), RATIO, note="mean stress over peak stress")
-        k_2 = step(
-            "k_2", 1 - (0.5 - r**2 / ((n + 1) * (n + 2))) / k_1, RATIO, note="depth to the force over that of the axis"
-        )
+        lack, its_moment = r / (n + 1), r**2 / ((n + 1) * (n + 2))  # of the parabola, beside a full rectangle
+        if not self._reaches_peak:
+            t = step("t_ε", maximum(1 - 1 / r, 0), RATIO, note="how far the face is short of the peak strain")
+            lack = r * (1 - t ** (n + 1)) / (n + 1)
+            its_moment = r**2 * ((1 - t ** (n + 1)) / (n + 1) - (1 - t ** (n + 2)) / (n + 2))
+        k_1 = step("k_1", 1 - lack, RATIO, note="mean stress over peak stress")
+        k_2 = step("k_2", 1 - (0.5 - its_moment) / k_1, RATIO, note="depth to the force over that of the axis")
         return _Part(k_1 * self.stress * width * c, k_2 * c, note)
 
     def _integrals(self, profile: Profile, neutral_axis: Value) -> tuple[Any, Any]:

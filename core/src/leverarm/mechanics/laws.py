@@ -9,16 +9,21 @@ from leverarm.working.traced import Value
 
 
 class ConcreteLaw(Protocol):
+    """What a solver asks of concrete at failure, for a depth of the neutral axis. Compression is positive."""
+
     def face_strain(self, profile: Profile, neutral_axis: Value) -> Value:
         """The strain at the compression face."""
 
     def resultant(self, profile: Profile, neutral_axis: Value) -> tuple[Value, Value]:
         """The force in the concrete, and its depth."""
 
-    def stress_at(self, profile: Profile, neutral_axis: Value, depth: Value) -> Value: ...
+    def stress_at(self, profile: Profile, neutral_axis: Value, depth: Value) -> Value:
+        """The stress at a depth; zero below the neutral axis."""
 
 
 class SteelLaw(Protocol):
+    """What a solver asks of bars. A law must be the same in tension and in compression; `Brittle` joins two."""
+
     def stress(self, strain: Value) -> Value:
         """With the sign of the strain."""
 

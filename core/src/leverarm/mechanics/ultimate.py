@@ -9,6 +9,7 @@ from leverarm.mechanics.laws import ConcreteLaw, ElasticPlastic, SteelLaw, Stres
 from leverarm.mechanics.neutral_axis import exact_depth
 from leverarm.mechanics.profiles import Profile, SteelLayer
 from leverarm.mechanics.roots import root
+from leverarm.mechanics.rupture import Brittle, at_first_failure, bar_stress
 from leverarm.units.dimensions import FORCE, LENGTH, MOMENT, RATIO, STRESS
 from leverarm.working.functions import constant, maximum, never, step, where
 from leverarm.working.traced import Value, alongside, raw, solved
@@ -74,7 +75,8 @@ def ultimate(
 
     With `deduct`, a bar takes the place of the concrete that it displaces. With `factor`, a function of the depth of
     the axis, it is the axial strength times that factor that equals `axial`. If several depths do, the deepest
-    is taken, unless they lie within about a twentieth of the height of each other.
+    is taken, unless they lie within about a twentieth of the height of each other. With `Brittle` bars, the section
+    fails when the concrete crushes or the deepest bars break, whichever comes first.
     """
     if isinstance(concrete, StressBlock) and isinstance(steel, ElasticPlastic) and profile.is_stepped and not factor:
         depth = exact_depth(profile, layers, concrete, steel, deduct, axial)
@@ -109,6 +111,16 @@ def _parameters(law: object) -> tuple[object, ...]:
     return law if isinstance(law, tuple) else ()
 
 
+def concrete_at_failure(
+    profile: Profile, layers: Sequence[SteelLayer], concrete: ConcreteLaw, steel: SteelLaw, neutral_axis: Value
+) -> ConcreteLaw:
+    """The law as given, unless brittle bars break before the concrete crushes."""
+    if not isinstance(steel, Brittle) or not layers:
+        return concrete
+    deepest = maximum(*(x.depth if never(x.area <= 0) else where(x.area > 0, x.depth, 0.0) for x in layers))
+    return at_first_failure(concrete, steel, profile, neutral_axis, deepest)
+
+
 def ultimate_at(
     profile: Profile,
     layers: Sequence[SteelLayer],
@@ -121,13 +133,14 @@ def ultimate_at(
 ) -> Ultimate:
     """The state for a given neutral axis, with whatever axial force that takes."""
     c = neutral_axis
+    concrete = concrete_at_failure(profile, layers, concrete, steel, c)
     e_c = concrete.face_strain(profile, c)
     C_c, y_c = concrete.resultant(profile, c)
     states = []
     for layer in layers:
         lever = layer.depth - c if layer.on_tension_face else c - layer.depth
         strain = step(layer.symbol("ε"), e_c * lever / c, RATIO)
-        net = stress = step(layer.symbol("f"), steel.stress(strain), STRESS)
+        net = stress = step(layer.symbol("f"), bar_stress(steel, strain, layer.on_tension_face), STRESS)
         if deduct and not never(layer.depth < c):
             displaced = concrete.stress_at(profile, c, layer.depth)
             if not never(displaced > 0):

@@ -7,7 +7,7 @@ from leverarm.reports import maths, wording
 from leverarm.reports.wording import plain
 from leverarm.results import CriterionResult
 from leverarm.working.formulas import Term
-from leverarm.working.steps import Step
+from leverarm.working.steps import Step, layout_of
 
 Block: TypeAlias = dict[str, Any]
 MARKS = {"pass": "✓", "fail": "✗", "error": "!", "incomplete": "!", "not checked": "?", "not applicable": "–"}
@@ -85,8 +85,9 @@ def _because(comparison: Term) -> maths.Node:
 
 
 def _line(step: Step) -> Block:
+    term, because, figures = layout_of(step)
     formula, substitution = (
-        _equals(maths.pieces(step._term, substituted, step._figures)) if step._term and text else []
+        _equals(maths.pieces(term, substituted, figures)) if term and text else []
         for text, substituted in ((step.formula, False), (step.substitution, True))
     )
     return {
@@ -94,7 +95,7 @@ def _line(step: Step) -> Block:
         "substitution": substitution,
         "result": _results(step),
         "remark": plain(step.note),
-        "because": [_because(comparison) for comparison in step._because],
+        "because": [_because(comparison) for comparison in because],
         "clause": plain(wording.citation(step.clause, step.source)),
         **_status(""),
     }

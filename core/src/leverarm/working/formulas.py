@@ -1,15 +1,17 @@
 """A traced expression as a tree of terms, and that tree as text."""
 
 import math
-from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple, TypeAlias
 
-from leverarm.working.traced import Traced
+from leverarm.working.traced import Label, Traced
 
 FIGURES = 5
 OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
 _PRECEDENCE = dict.fromkeys(OPPOSITES, 0) | {"+": 1, "-": 1, "*": 2, "/": 2, "negative": 1, "^": 4}
 _SIGNS = {"*": " × ", "/": " / ", "+": " + ", "-": " - ", "^": "^"} | {sign: f" {sign} " for sign in OPPOSITES}
+
+Naming: TypeAlias = Callable[[Label], str]
 
 
 class Term(NamedTuple):
@@ -21,35 +23,30 @@ class Term(NamedTuple):
     symbol: str = ""
 
 
-def term(value: Any) -> Term:
+def term(value: Any, name: Naming) -> Term:
     """The formula of a value, down to the nearest named steps."""
     if type(value) is not Traced:
         return Term("", value=float(value))
     if value.label or value.op in ("constant", "solved"):
-        return Term("", value=float(value.value), symbol=value.label.symbol if value.label else "")
+        return Term("", value=float(value.value), symbol=name(value.label) if value.label else "")
     if value.op in ("where", "same"):
-        return term(value.operands[0])
-    return Term(value.op, tuple(map(term, value.operands)))
+        return term(value.operands[0], name)
+    return Term(value.op, tuple(term(operand, name) for operand in value.operands))
 
 
-def renamed(formula: Term, symbols: Mapping[str, str]) -> Term:
-    operands = tuple(renamed(operand, symbols) for operand in formula.operands)
-    return formula._replace(operands=operands, symbol=symbols.get(formula.symbol, formula.symbol))
-
-
-def conditions(value: Any) -> Iterator[Term]:
+def conditions(value: Any, name: Naming) -> Iterator[Term]:
     """The comparisons, each as it turned out, that chose the branches of a formula."""
     if type(value) is Traced and not value.label and value.op != "solved":
         if value.op == "where":
-            yield from reasons(value.operands[1])
+            yield from reasons(value.operands[1], name)
         for operand in value.operands[:1] if value.op in ("where", "same") else value.operands:
-            yield from conditions(operand)
+            yield from conditions(operand, name)
 
 
-def reasons(condition: Any) -> Iterator[Term]:
+def reasons(condition: Any, name: Naming) -> Iterator[Term]:
     """The comparisons that make a condition what it is."""
     for comparison in deciding(condition):
-        yield Term(comparison.op if comparison.value else OPPOSITES[comparison.op], term(comparison).operands)
+        yield Term(comparison.op if comparison.value else OPPOSITES[comparison.op], term(comparison, name).operands)
 
 
 def deciding(condition: Any) -> Iterator[Traced]:

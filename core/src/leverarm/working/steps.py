@@ -2,14 +2,14 @@
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple
 
 import attrs
 import numpy as np
 
 from leverarm.units.dimensions import Quantity, Units
-from leverarm.working.formulas import FIGURES, Term, conditions, deciding, figure, renamed, term, text
+from leverarm.working.formulas import FIGURES, Naming, Term, conditions, deciding, figure, term, text
 from leverarm.working.traced import Label, Traced
 
 _CALCULATOR: dict[str, Callable[..., Any]] = {
@@ -37,6 +37,19 @@ class Step:
     _term: Term | None = attrs.field(default=None, eq=False, repr=False)
     _because: tuple[Term, ...] = attrs.field(default=(), eq=False, repr=False, alias="because_terms")
     _figures: int = attrs.field(default=FIGURES, eq=False, repr=False)
+
+
+class Layout(NamedTuple):
+    """What a report needs to typeset a step."""
+
+    formula: Term | None
+    because: tuple[Term, ...]
+    figures: int
+
+
+def layout_of(step: Step) -> Layout:
+    """It is empty for a step that came from JSON."""
+    return Layout(step._term, step._because, step._figures)
 
 
 def named_values(roots: Iterable[Any]) -> Iterator[Traced]:
@@ -68,21 +81,22 @@ def attached(roots: Iterable[Any], kind: Any) -> Iterator[tuple[Traced, Any]]:
             inner = inner.operands[0]
 
 
-def working(roots: Iterable[Any], code_units: Units, units: Units, symbols: Mapping[str, str]) -> tuple[Step, ...]:
+def working(roots: Iterable[Any], code_units: Units, units: Units, symbols: Naming) -> tuple[Step, ...]:
+    """A step for each named value that the roots rest on. `units` are those of the result."""
     steps = (_step(value, value.label, code_units, units, symbols) for value in named_values(roots) if value.label)
     return tuple(dict.fromkeys(steps))
 
 
-def _step(traced: Traced, label: Label, code_units: Units, units: Units, symbols: Mapping[str, str]) -> Step:
+def _step(traced: Traced, label: Label, code_units: Units, units: Units, symbols: Naming) -> Step:
     value = float(traced.value)
     finite = math.isfinite(value)
-    formula = renamed(term(traced.operands[0]), symbols) if traced.operands else Term("")
+    formula = term(traced.operands[0], symbols) if traced.operands else Term("")
     figures = _figures_needed(formula, value)
     letters, numbers = text(formula), text(formula, True, figures)
     has_formula = bool(formula.op or formula.symbol)
-    because = tuple(dict.fromkeys(renamed(c, symbols) for operand in traced.operands for c in conditions(operand)))
+    because = tuple(dict.fromkeys(c for operand in traced.operands for c in conditions(operand, symbols)))
     return Step(
-        symbol=symbols.get(label.symbol, label.symbol),
+        symbol=symbols(label),
         formula=letters if has_formula else "",
         substitution=numbers if formula.op and numbers != letters else "",
         value=value if finite else None,

@@ -31,6 +31,7 @@ class Label(NamedTuple):
     clause: str = ""
     note: str = ""
     source: str = ""  # the variant that supplied it, if it is not the base code's
+    from_plugin: bool = False  # and not from the core
 
 
 def agreeing(first: Exponents, second: Exponents, verb: str) -> Exponents:

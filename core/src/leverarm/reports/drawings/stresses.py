@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from leverarm.mechanics.elastic import CrackedSection, cracked
-from leverarm.mechanics.ultimate import UltimateSection, ultimate_at
+from leverarm.mechanics.ultimate import UltimateSection, concrete_at_failure, ultimate_at
 from leverarm.reports.drawings.canvas import COMPRESSION, FAINT, TENSION, Canvas
 from leverarm.reports.wording import measure
 from leverarm.units.dimensions import FORCE, LENGTH, STRESS, Units
@@ -47,7 +47,7 @@ def _ultimate(section: UltimateSection, axis: Any) -> State:
         for x in state.layers
     ]
     stresses, resultant = (
-        raw(concrete.stress_at(profile, axis, depths)),
+        raw(concrete_at_failure(profile, layers, concrete, steel, axis).stress_at(profile, axis, depths)),
         (raw(state.concrete_force), raw(state.concrete_depth)),
     )
     return State(

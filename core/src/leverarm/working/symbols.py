@@ -1,0 +1,28 @@
+"""The symbol that each named value is printed with."""
+
+from collections.abc import Iterable, Mapping
+
+from leverarm.working.traced import Label, Traced
+
+MARK = "†"
+
+
+class Symbols:
+    """For one check's working. Where a plugin gives one of the core's to another value, the core's is marked."""
+
+    def __init__(self, renamed: Mapping[str, str], named: Iterable[Traced] = ()) -> None:
+        self._renamed = renamed
+        values: dict[tuple[str, bool], set[str]] = {}
+        for each in named:
+            if each.label:
+                values.setdefault((self._plain(each.label), each.label.from_plugin), set()).add(f"{each.value:.9g}")
+        self._contested = {
+            symbol for (symbol, _), found in values.items() if not found <= values.get((symbol, False), found)
+        }
+
+    def __call__(self, label: Label) -> str:
+        symbol = self._plain(label)
+        return symbol + MARK if symbol in self._contested and not label.from_plugin else symbol
+
+    def _plain(self, label: Label) -> str:
+        return self._renamed.get(label.symbol, label.symbol)
