@@ -18,10 +18,11 @@ from leverarm.framework import (
     where,
 )
 
-from .materials import ALLOWANCE
+from .topic import ALLOWANCE
 
 
 def corner_bars(face: Face, clause: str) -> Iterator[Verdict]:
+    """Fail a face that lacks a bar in each corner."""
     count = face.outer.count if face.layers else step("n_bars", 0, RATIO, note=f"no {face.name} bars")
     if not never(count < 2):
         corners = step("n_corners", 2, RATIO, note="a bar in each corner")
@@ -29,7 +30,7 @@ def corner_bars(face: Face, clause: str) -> Iterator[Verdict]:
 
 
 def side_count(beam: Beam) -> Value:
-    """In each side. A member with no cover has none, unless it says so."""
+    """The number of bars in each side face; zero if the member gives neither side bars nor a cover."""
     try:
         return beam.side.count
     except NotChecked:
@@ -37,12 +38,12 @@ def side_count(beam: Beam) -> Value:
 
 
 def is_at_mid_depth(beam: Beam, offset: Value) -> Condition:
-    """Bars given by position there are shared between the two faces."""
+    """Whether a layer is at mid-depth, where bars given by position are shared between the two faces."""
     return 2 * ALLOWANCE * offset >= beam.height
 
 
 def spacing_up_the_sides(beam: Beam) -> Value:
-    """The widest, between centres: of the side bars, and of layers that are set well apart to serve as them."""
+    """The widest spacing up a side face, between the centres of side bars or of inner layers."""
     if beam.layout == "ring":
         return beam.tension.spacing
     gaps = []

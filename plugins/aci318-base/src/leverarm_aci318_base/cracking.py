@@ -28,16 +28,22 @@ from leverarm.framework import (
     shared,
     step,
     total,
+    uses,
     where,
 )
 
 from .cage import spacing_up_the_sides
 from .constants import BY_UNITS
 from .parts import NO_FORCE, is_idle
-from .section import SectionStrength
+from .section import SectionStrength, effective_profile
+from .topic import Topic
 
 
-class Cracking(SectionStrength):
+class Cracking(Topic):
+    """Crack control by the spacing of the tension bars, and skin steel."""
+
+    _section = uses(SectionStrength)
+
     skin_steel_height = factor("h_skin", BY_UNITS, LENGTH, clause="9.7.2.3")
 
     @check("side_bars", "Skin steel", clause="9.7.2.3", forces=None)
@@ -73,7 +79,7 @@ class Cracking(SectionStrength):
                 verdict = verdict.when(negated(idle & (spacing > widest) & other_will_do), NO_FORCE)
         if not beam.flange_in_tension:
             return verdict
-        if not self.isolated_flange:
+        if not self._section.isolated_flange:
             beam.assume("Crack control is checked over the web. The slab needs its own bars for 24.3.4.")
             return verdict
         bare = beam.flange_width - beam.web_width > widest
@@ -81,11 +87,12 @@ class Cracking(SectionStrength):
         return all_of(verdict, not_checked(reason).when(bare))
 
     def _spacing_at(self, stress: Value, clear_cover: Value) -> Value:
+        """The greatest spacing that Table 24.3.2 allows at a steel stress."""
         (first, second), ratio = self.constants.crack_spacings, self.constants.crack_stress / stress
         return minimum(first * ratio - 2.5 * clear_cover, second * ratio)
 
     def _eased(self, beam: Beam, forces: Forces, widest: Value, f_s: Value) -> Value:
-        """The limit at the calculated stress, where 2/3 f_y is too harsh. A variant's own limit is left as it is."""
+        """The spacing limit at the calculated stress, where 2/3 f_y is too harsh. A variant's own limit is kept."""
         cover = beam.tension.cover
         by_rule = (beam.tension.spacing > widest) & (widest == self._spacing_at(2 * beam.f_y / 3, cover))
         eased = where(by_rule & (forces.axial >= 0) & (forces.torsion == 0), self._spacing_at(f_s, cover), widest)
@@ -93,7 +100,7 @@ class Cracking(SectionStrength):
 
     @shared
     def _stress_from_the_loads(self, beam: Beam) -> Value | None:
-        """In the outermost bars, if all the loads are on the span, unfactored. Each kind adds its greatest moment."""
+        """The service stress in the outermost bars, from each span load's greatest moment; None with no such loads."""
         if not (beam.has("span") and beam.span.kinds):
             return None
         try:
@@ -101,6 +108,6 @@ class Cracking(SectionStrength):
         except NotChecked:
             return None
         n = step("n", self.steel_modulus / self.concrete_modulus(beam), RATIO, note="modular ratio")
-        x, I_cr = cracked(self._profile(beam), beam.tension.layers, n)
+        x, I_cr = cracked(effective_profile(self._section, beam), beam.tension.layers, n)
         f_s = maximum(n * M_a * (beam.tension.outer.depth - x) / I_cr, 0.01 * beam.f_y)
         return step("f_s,calc", f_s, STRESS, clause="24.3.2.1", note="from the unfactored moment")

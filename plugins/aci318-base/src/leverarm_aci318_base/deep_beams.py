@@ -2,10 +2,11 @@
 
 from leverarm.framework import Beam, Condition, Verdict, all_of, never, not_checked
 
-from .materials import ALLOWANCE
+from .topic import ALLOWANCE
 
 
 def unless_short_span(beam: Beam, verdict: Verdict) -> Verdict:
+    """Withhold a pass from a beam whose span is short enough to make it a deep beam."""
     if beam.role != "beam" or not beam.has("span"):
         return verdict
     name, heights = ("cantilever", 2) if beam.span.support == "cantilever" else ("span", 4)
@@ -14,6 +15,7 @@ def unless_short_span(beam: Beam, verdict: Verdict) -> Verdict:
 
 
 def unless_loaded_near_a_support(beam: Beam, verdict: Verdict) -> Verdict:
+    """Withhold a pass from a beam with a point load within 2 h of a support."""
     if beam.role != "beam" or not beam.has("span") or not beam.span.kinds:
         return verdict
     near = beam.span.point_load_distance <= 2 * ALLOWANCE * beam.height

@@ -32,13 +32,14 @@ from leverarm.framework import (
     provision,
     shared,
     step,
+    uses,
     where,
     without_working,
 )
 
 from .loads import ROOF_LOADS
-from .materials import ALLOWANCE, DUST
-from .section import SectionStrength
+from .section import SectionStrength, effective_profile, gross_section
+from .topic import ALLOWANCE, DUST, Topic, concrete_density
 
 SPAN_TO_DEPTH = {"simple": 16, "one_end_continuous": 18.5, "continuous": 21, "cantilever": 8}  # Table 9.3.1.1
 TIME_FACTORS = {3: 1.0, 6: 1.2, 12: 1.4, math.inf: 2.0}  # Table 24.2.4.1.3: ξ up to so many months
@@ -47,7 +48,11 @@ KNOWN_KINDS = {"dead", *VARIABLE_LOADS, "wind", "earthquake", "factored", "servi
 CRACKING_MULTIPLES = (2 / 3, 1, 1.15, 1.3, 1.5, 1.75, 2, 2.5)  # of M_cr: the lesser dead-load moments that are tried
 
 
-class Deflection(SectionStrength):
+class Deflection(Topic):
+    """Deflection of a beam, by its least depth or by calculation."""
+
+    _section = uses(SectionStrength)
+
     roof_deflection_ratio = factor("n_roof", 180, clause="24.2.2", note="span over immediate deflection")
     floor_deflection_ratio = factor("n_floor", 360, clause="24.2.2", note="span over immediate deflection")
     robust_deflection_ratio = factor("n_robust", 240, clause="24.2.2", note="span over later deflection")
@@ -65,7 +70,7 @@ class Deflection(SectionStrength):
         depth = beam.span.length / SPAN_TO_DEPTH[beam.span.support] * (0.4 + beam.f_y / k.depth_yield_stress)
         if not beam.has("unit_weight"):
             return depth
-        (slope, heaviest), w_c = k.depth_by_density, self._density(beam)
+        (slope, heaviest), w_c = k.depth_by_density, concrete_density(self, beam)
         return where(w_c <= heaviest + DUST, depth * maximum(1.65 - slope * w_c, 1.09), depth)
 
     @check("deflection", "Deflection", clause="9.3.1", forces=None)
@@ -79,7 +84,7 @@ class Deflection(SectionStrength):
 
     @provision("M_cr", MOMENT, clause="24.2.3.5")
     def cracking_moment(self, beam: Beam) -> Value:
-        I_g, y_t = self._gross_section(beam)
+        I_g, y_t = gross_section(self._section, beam)
         return self.rupture_modulus(beam) * I_g / y_t
 
     @provision("I_e", INERTIA, clause="24.2.3.5")
@@ -90,16 +95,18 @@ class Deflection(SectionStrength):
     def long_term_factor(self, beam: Beam) -> Value:
         xi = next(xi for months, xi in TIME_FACTORS.items() if self.sustained_months <= months)
         if beam.has("web_width"):
-            b = self.effective_flange_width(beam) if beam.flange_in_compression else beam.web_width
+            b = self._section.effective_flange_width(beam) if beam.flange_in_compression else beam.web_width
             rho = step("ρ′", beam.compression.area / (b * beam.d), RATIO)
         else:
             rho = step("ρ′", 0, RATIO, note="not counted in this shape")
         return step("ξ", xi, RATIO, clause="24.2.4.1.3") / (1 + 50 * rho)
 
     def _is_bent_upward(self, beam: Beam) -> bool:
+        """Whether the moment is opposite to that of downward loads on the span."""
         return bool(beam.span.kinds) and beam.hogging != (beam.span.support == "cantilever")
 
     def _by_least_depth(self, beam: Beam) -> Verdict:
+        """Check the depth against Table 9.3.1.1, and calculate the deflection of a shallower beam."""
         beam.assume('The beam carries nothing that deflection would damage (else set attached = "fragile").')
         h, h_min = beam.height, self.least_depth(beam)
         table, shallow = at_least(h, h_min, "least depth", clause="9.3.1.1"), h * ALLOWANCE < h_min
@@ -117,8 +124,8 @@ class Deflection(SectionStrength):
         return attempt(lambda: self._under_gravity(beam))
 
     def _under_gravity(self, beam: Beam) -> Verdict:
-        """A load that cannot be counted is left off, so that it withholds a pass and clears no failure."""
-        span, stiffness = beam.span, self.concrete_modulus(beam) * self._gross_section(beam)[0]
+        """Check deflection under gravity loads. A load that cannot be counted is left off, and withholds a pass."""
+        span, stiffness = beam.span, self.concrete_modulus(beam) * gross_section(self._section, beam)[0]
         doubts = [f"it is not known how much of the {x} load is sustained" for x in sorted(span.kinds - KNOWN_KINDS)]
         loads = {kind: 1.0 for kind in ("dead", *VARIABLE_LOADS) if kind in span.kinds}
         for kind in list(loads):
@@ -128,6 +135,7 @@ class Deflection(SectionStrength):
         return all_of(self._within_limits(beam, loads), map(not_checked, doubts))
 
     def _within_limits(self, beam: Beam, loads: dict[str, float]) -> Verdict:
+        """Check the immediate and long-term deflections against Table 24.2.2. `loads` has a factor for each kind."""
         span, dead_only = beam.span, {"dead": loads.get("dead", 0.0)}
         M_a = step("M_a", span.moment(**loads), MOMENT, note="under all the gravity loads")
         M_D = step("M_D", span.moment(**dead_only), MOMENT, note="under the dead load")
@@ -158,7 +166,7 @@ class Deflection(SectionStrength):
     def _with_less_dead_load(
         self, beam: Beam, M_D: Value, M_a: Value, dead: Value, whole: Value, held: Value
     ) -> Iterator[tuple[Value, Value]]:
-        """Δ_L and Δ_sus, given each deflection times its inertia.
+        """Δ_L and Δ_sus under lighter dead loads. `dead`, `whole` and `held` are deflections times their inertias.
 
         A variable load deflects a beam most if it is the one to crack it, so more dead load could clear a failure.
         """
@@ -171,10 +179,11 @@ class Deflection(SectionStrength):
     @shared
     def _cracked_inertia(self, beam: Beam) -> Value:
         n = step("n", self.steel_modulus / self.concrete_modulus(beam), RATIO, note="modular ratio")
-        return cracked(self._profile(beam), beam.layers, n).inertia
+        return cracked(effective_profile(self._section, beam), beam.layers, n).inertia
 
 
 def _at_most(deflection: Value, lighter: Sequence[Value], limit: Value, label: str, symbol: str) -> Verdict:
+    """Check a deflection, and also those in `lighter`, which it would reach with less dead load."""
     verdict = at_most(deflection, limit, label, clause="24.2.2")
     worst = maximum(deflection, *lighter)
     only_lighter = (deflection <= ALLOWANCE * limit) & (worst > ALLOWANCE * limit)

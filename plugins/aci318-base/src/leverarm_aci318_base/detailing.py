@@ -23,17 +23,25 @@ from leverarm.framework import (
     not_checked,
     provision,
     step,
+    uses,
     where,
 )
 
 from .cage import side_count
-from .columns import Columns
+from .columns import Columns, column_slenderness
 from .constants import BY_UNITS
-from .materials import ALLOWANCE, ANY_ROLE
 from .parts import so_far
+from .section import web_width
+from .spirals import Spirals
+from .topic import ALLOWANCE, ANY_ROLE, Topic
 
 
-class Detailing(Columns):
+class Detailing(Topic):
+    """The checks of slenderness, cover and clear spacing."""
+
+    _columns = uses(Columns)
+    _spirals = uses(Spirals)
+
     slenderness_ratio = factor("n_brace", 50, clause="9.2.3.1", note="widths between lateral restraints")
     least_column_gap = factor("s_0", BY_UNITS, LENGTH, clause="25.2.3")
 
@@ -44,13 +52,13 @@ class Detailing(Columns):
     @check("slenderness", "Slenderness", clause="9.2.3.1, 6.2.5", roles=ANY_ROLE)
     def slenderness(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "column":
-            return self._column_slenderness(beam, forces)
-        if self.restraint_spacing is None and not beam.has("span"):
+            return column_slenderness(self._columns, beam, forces)
+        if self._columns.restraint_spacing is None and not beam.has("span"):
             raise NotChecked("needs span, or the option restraint_spacing")
-        b = beam.flange_width if beam.flange_in_compression else self._web_width(beam)
+        b = beam.flange_width if beam.flange_in_compression else web_width(self, beam)
         limit = step("l_b,max", self.slenderness_ratio * b, LENGTH, clause="9.2.3.1")
-        if self.restraint_spacing is not None:
-            return at_most(self.restraint_spacing, limit, clause="9.2.3.1")
+        if self._columns.restraint_spacing is not None:
+            return at_most(self._columns.restraint_spacing, limit, clause="9.2.3.1")
         beam.assume("Lateral restraints are a span apart (set restraint_spacing).")
         within = beam.span.length <= ALLOWANCE * limit
         reason = "the span is too long without lateral restraints (9.2.3.1); give the option restraint_spacing"
@@ -59,7 +67,7 @@ class Detailing(Columns):
 
     @provision("c_min", LENGTH, clause="20.5.1.3.1")
     def required_cover(self, beam: Beam, bar: Value) -> Value:
-        """To a bar of this size. With no exposure, the least that any cast-in-place member may have."""
+        """The cover to a bar of this size. With no exposure, the least that any cast-in-place member may have."""
         small, large = self.constants.covers[self.exposure or "sheltered"]
         return small if small == large else where(bar <= self.constants.bar_sizes[5], small, large)
 
@@ -80,7 +88,11 @@ class Detailing(Columns):
     def least_clear_spacing(self, beam: Beam, gap: Gap) -> Value:
         if beam.role == "column":
             return maximum(self.least_column_gap, 1.5 * gap.bar, 4 * beam.aggregate_size / 3)
-        return self.least_gap if gap.vertical else maximum(self.least_gap, gap.bar, 4 * beam.aggregate_size / 3)
+        return (
+            self._spirals.least_gap
+            if gap.vertical
+            else maximum(self._spirals.least_gap, gap.bar, 4 * beam.aggregate_size / 3)
+        )
 
     @check("bar_spacing", "Clear spacing of the bars", clause="25.2", forces=None, roles=ANY_ROLE)
     def bar_spacing(self, beam: Beam, forces: Forces) -> Verdict:
@@ -104,6 +116,7 @@ class Detailing(Columns):
             yield Gap("side bars", clear, bar, True, beam.side.count > 0)
 
     def _cover_by_size(self, beam: Beam) -> Iterator[Verdict]:
+        """Check the cover to the stirrups and to each face's bars, where the limit depends on their size."""
         if beam.has("stirrups"):
             yield at_least(beam.least_cover, self.required_cover(beam, beam.stirrups.diameter), "stirrups")
         cover = step("c_bar,min", beam.least_cover + (beam.bar_cover - beam.cover), LENGTH, note="least to any bar")

@@ -1,7 +1,6 @@
 """Development of bars in tension, straight or hooked: 25.4.2 and 25.4.3."""
 
 from abc import abstractmethod
-from collections.abc import Iterator
 from contextlib import suppress
 
 from leverarm.framework import (
@@ -10,7 +9,6 @@ from leverarm.framework import (
     Beam,
     NotChecked,
     Value,
-    Verdict,
     maximum,
     minimum,
     never,
@@ -18,15 +16,18 @@ from leverarm.framework import (
     shared,
     step,
     switch,
+    uses,
     where,
 )
 
-from .materials import ALLOWANCE
-from .shear import Shear
+from .shear import Shear, has_minimum_stirrups
+from .topic import ALLOWANCE, Topic, is_light
 
 
-class Development(Shear):
-    """The lengths are those of the largest bar of the tension face, in its most crowded layer."""
+class Development(Topic):
+    """Development lengths of the largest bar of the tension face, in its most crowded layer."""
+
+    _shear = uses(Shear)
 
     epoxy_coated: bool = switch(False, help="The bars are epoxy-coated")
     stirrups_along_anchorage: bool = switch(False, help="The stirrups go on along anchorages and laps, so they count")
@@ -35,16 +36,16 @@ class Development(Shear):
 
     @provision("l_d", LENGTH, clause="25.4.2.1")
     def development_length(self, beam: Beam) -> Value:
-        return maximum(self._bond_length(beam), self.constants.least_lengths["straight"])
+        return maximum(bond_length(self, beam), self.constants.least_lengths["straight"])
 
     @provision("l_d,simple", LENGTH, clause="25.4.2.3")
     def simplified_development_length(self, beam: Beam) -> Value:
         d_b, (cover, clear) = beam.tension.largest_bar, self._room(beam)
-        tied = self.stirrups_along_anchorage and self._has_minimum_stirrups(beam)
+        tied = self.stirrups_along_anchorage and has_minimum_stirrups(self._shear, beam)
         good = (cover >= d_b) & ((clear >= 2 * d_b) | ((clear >= d_b) & tied))
         small, table = d_b <= self.constants.bar_sizes[6], self.constants.simplified_development
         k = step("k_d", where(good, where(small, *table["good"]), where(small, *table["other"])), RATIO)
-        return beam.f_y * self._bar_factors(beam) * d_b / (k * self._bond_lambda(beam) * self._capped_root(beam))
+        return beam.f_y * self._bar_factors(beam) * d_b / (k * bond_lambda(self, beam) * self._capped_root(beam))
 
     @provision("l_d,general", LENGTH, clause="25.4.2.4")
     def general_development_length(self, beam: Beam) -> Value:
@@ -52,7 +53,7 @@ class Development(Shear):
         c_b = step("c_b", minimum(cover + d_b / 2, (clear + d_b) / 2), LENGTH)
         confinement = step("k_c", minimum((c_b + self._transverse_index(beam)) / d_b, 2.5), RATIO)
         psi_s = step("ψ_s", where(d_b <= self.constants.bar_sizes[6], 0.8, 1.0), RATIO, note="bar size")
-        bond = self.constants.development * self._bond_lambda(beam) * self._capped_root(beam) * confinement
+        bond = self.constants.development * bond_lambda(self, beam) * self._capped_root(beam) * confinement
         return beam.f_y * self._bar_factors(beam) * psi_s * d_b / bond
 
     @provision("l_dh", LENGTH, clause="25.4.3.1")
@@ -62,25 +63,16 @@ class Development(Shear):
         return maximum(self._hook_equation(beam, psi_e), 8 * beam.tension.largest_bar, least)
 
     @abstractmethod
-    def _hook_equation(self, beam: Beam, psi_e: Value) -> Value: ...
+    def _hook_equation(self, beam: Beam, psi_e: Value) -> Value:
+        """The edition's l_dh, before its minimum."""
 
     def _grade_factor(self, beam: Beam) -> Value | None:
-        """ψ_g, which 318-19 brought in."""
+        """ψ_g, for the grade of the bars. Only 318-19 has one."""
         return None
-
-    def _confinement_of_strong_bars(self, beam: Beam) -> Iterator[Verdict]:
-        """The least K_tr, which 318-19 brought in."""
-        yield from ()
-
-    @shared
-    def _bond_length(self, beam: Beam) -> Value:
-        """l_d before its minimum. Either equation is allowed."""
-        shorter = minimum(self.simplified_development_length(beam), self.general_development_length(beam))
-        return step("l_d0", shorter, LENGTH)
 
     @shared
     def _room(self, beam: Beam) -> tuple[Value, Value]:
-        """The clear cover, and the clear spacing."""
+        """The clear cover and the clear spacing of the tension bars."""
         face = beam.tension
         cover = face.cover if face.cover is beam.bar_cover else minimum(face.cover, beam.bar_cover)
         clear = minimum(*(layer.clear_spacing for layer in face.layers))
@@ -93,18 +85,20 @@ class Development(Shear):
 
     @shared
     def _transverse_index(self, beam: Beam) -> Value:
+        """K_tr, which is zero unless the stirrups run along the anchorage."""
         if not (self.stirrups_along_anchorage and beam.has("stirrups")):
             return step("K_tr", 0.0, LENGTH, note="no stirrups are counted")
         return self._index_of_the_stirrups(beam)
 
     @shared
     def _index_of_the_stirrups(self, beam: Beam) -> Value:
+        """K_tr of the stirrups that the beam has."""
         bars = maximum(*(layer.count for layer in beam.tension.layers))
         return step("K_tr", 40 * beam.stirrups.per_length / bars, LENGTH)
 
     @shared
     def _bar_factors(self, beam: Beam) -> Value:
-        """ψ_t ψ_e ψ_g."""
+        """The product ψ_t ψ_e ψ_g, for casting position, coating and grade."""
         face, (cover, clear) = beam.tension, self._room(beam)
         beneath = face.outer.depth if beam.hogging else face.inner_offset
         psi = step("ψ_t", where(beneath > self.constants.top_bar_depth, 1.3, 1.0), RATIO, note="casting position")
@@ -114,7 +108,16 @@ class Development(Shear):
         psi_g = self._grade_factor(beam)
         return psi if psi_g is None else psi * psi_g
 
-    @shared
-    def _bond_lambda(self, beam: Beam) -> Value:
-        light = (self.lightweight(beam) < 1) | self._is_light(beam)
-        return step("λ_b", where(light, 0.75, 1.0), RATIO, note="λ for bond")
+
+@shared
+def bond_length(code: Development, beam: Beam) -> Value:
+    """l_d before its minimum. Either equation is allowed."""
+    shorter = minimum(code.simplified_development_length(beam), code.general_development_length(beam))
+    return step("l_d0", shorter, LENGTH)
+
+
+@shared
+def bond_lambda(code: Topic, beam: Beam) -> Value:
+    """λ for development, which is 0.75 for any lightweight concrete."""
+    light = (code.lightweight(beam) < 1) | is_light(code, beam)
+    return step("λ_b", where(light, 0.75, 1.0), RATIO, note="λ for bond")

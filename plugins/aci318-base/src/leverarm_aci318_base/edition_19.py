@@ -27,10 +27,16 @@ from leverarm.framework import (
     where,
 )
 
+from .development import bond_lambda
 from .provisions import Provisions
+from .section import gross_section
+from .shear import axial_stress, shear_depth, web_area
+from .topic import concrete_density
 
 
 class Edition19(Provisions):
+    """The provisions of the 2019 edition, in either system of units."""
+
     edition = "2019"
 
     concrete_shear_row: str = choice(
@@ -38,18 +44,21 @@ class Edition19(Provisions):
     )
 
     def least_tension_strain(self, beam: Beam) -> Value:
+        """The least net tensile strain in a beam, which must be tension-controlled."""
         return self.tension_controlled_strain(beam)
 
     def stirrup_threshold(self, beam: Beam, forces: Forces) -> Value:
+        """The shear above which a beam needs minimum stirrups."""
         root = self._lambda_root(beam, False)
-        return self.constants.stirrup_threshold * self.phi_shear * root * self._web_area(beam)
+        return self.constants.stirrup_threshold * self.phi_shear * root * web_area(self, beam)
 
     @provision("s_legs,max", LENGTH, clause="9.7.6.2.2")
     def greatest_leg_spacing(self, beam: Beam, forces: Forces) -> Value:
-        (wide, close), d = self.constants.stirrup_spacings, self._shear_depth(beam)
+        (wide, close), d = self.constants.stirrup_spacings, shear_depth(self, beam)
         return where(self._needs_close_spacing(beam, forces), minimum(d / 2, close), minimum(d, wide))
 
     def tension_controlled_strain(self, beam: Beam) -> Value:
+        """The net tensile strain from which a section is tension-controlled: ε_ty + 0.003."""
         return self.compression_controlled_strain(beam) + 0.003
 
     @provision("ρ_w", RATIO, clause="22.5.5.1")
@@ -57,34 +66,36 @@ class Edition19(Provisions):
         """Inner layers count only in the third of the section nearest the tension face (R22.5.5.1)."""
         face = beam.tension
         inner = (where(layer.depth > 2 * beam.height / 3, layer.area, 0.0) for layer in face.layers[1:])
-        return total([face.outer.area, *inner]) / self._web_area(beam)
+        return total([face.outer.area, *inner]) / web_area(self, beam)
 
     @provision("λ_s", RATIO, clause="22.5.5.1.3", note="size effect")
     def size_effect(self, beam: Beam) -> Value:
-        return minimum(sqrt(2 / (1 + self._shear_depth(beam) / self.constants.size_effect_depth)), 1)
+        return minimum(sqrt(2 / (1 + shear_depth(self, beam) / self.constants.size_effect_depth)), 1)
 
     def concrete_shear(self, beam: Beam, forces: Forces, has_minimum_stirrups: Condition) -> Value:
+        """V_c from Table 22.5.5.1, with the axial force and the cap of 22.5.5.1.1."""
         v_c = self._stress_from_table(beam, has_minimum_stirrups)
         if not never(forces.axial != 0):
-            v_c = maximum(v_c + minimum(self._axial_stress(beam, forces) / 6, 0.05 * beam.f_c), 0)
+            v_c = maximum(v_c + minimum(axial_stress(self, beam, forces) / 6, 0.05 * beam.f_c), 0)
         greatest = self.constants.greatest_concrete_shear * self._lambda_root(beam, has_minimum_stirrups)
         if not never(v_c > greatest):
             beam.assume("V_c is capped (22.5.5.1.1).")
             v_c = minimum(v_c, greatest)
-        return v_c * self._web_area(beam)
+        return v_c * web_area(self, beam)
 
     def effective_inertia(self, beam: Beam, moment: Value) -> Value:
-        """Bischoff's."""
-        onset, I_g, I_cr = 2 * self.cracking_moment(beam) / 3, self._gross_section(beam)[0], self._cracked_inertia(beam)
+        """I_e by Bischoff's equation."""
+        onset, I_g, I_cr = 2 * self.cracking_moment(beam) / 3, gross_section(self, beam)[0], self._cracked_inertia(beam)
         return where(moment > onset, minimum(I_cr / (1 - (onset / moment) ** 2 * (1 - I_cr / I_g)), I_g), I_g)
 
     @shared
     def _lambda_root(self, beam: Beam, has_minimum_stirrups: Condition) -> Value:
+        """λ √f′c, for V_c."""
         return self.lightweight(beam) * self._shear_root(beam, has_minimum_stirrups)
 
     @shared
     def _stress_from_table(self, beam: Beam, has_minimum_stirrups: Condition) -> Value:
-        """Table 22.5.5.1, before the axial force."""
+        """The concrete's shear stress from Table 22.5.5.1, before the axial force."""
         k, root = self.constants, self._lambda_root(beam, has_minimum_stirrups)
 
         def row(letter: str) -> Value:
@@ -113,8 +124,8 @@ class Edition19(Provisions):
             yield attempt(between_legs)
 
     def _lambda_of_light_concrete(self, beam: Beam) -> Value:
-        """Table 19.2.4.1(a)."""
-        k, w_c = self.constants, self._density(beam)
+        """λ from the density, by Table 19.2.4.1(a)."""
+        k, w_c = self.constants, concrete_density(self, beam)
         return where(w_c <= k.lightweight_densities[0], 0.75, minimum(k.lambda_per_density * w_c, 1))
 
     def _grade_factor(self, beam: Beam) -> Value:
@@ -136,5 +147,5 @@ class Edition19(Provisions):
         psi_r = step("ψ_r", where(small & (spread | self.confined_hooks), 1.0, 1.6), RATIO, note="confinement")
         psi_o = step("ψ_o", where(small & self.covered_hooks, 1.0, 1.25), RATIO, note="location")
         psi_c = step("ψ_c", where(beam.f_c < strong, beam.f_c / divisor + 0.6, 1.0), RATIO, note="concrete strength")
-        bond = k.hook_19 * self._bond_lambda(beam) * self._capped_root(beam)
+        bond = k.hook_19 * bond_lambda(self, beam) * self._capped_root(beam)
         return beam.f_y * psi_e * psi_r * psi_o * psi_c * d_b**1.5 / bond

@@ -9,6 +9,8 @@ ROOF_LOADS = ("roof_live", "snow", "rain")
 
 
 class Loads(DesignCode):
+    """The load combinations, and the options that change their factors."""
+
     reduced_live_factor: bool = switch(
         False, help="Take 0.5 L in combinations (c) to (e); not for garages, assembly areas or heavy live loads (5.3.3)"
     )
@@ -16,6 +18,7 @@ class Loads(DesignCode):
 
     @property
     def combinations(self) -> Sequence[Combination]:
+        """The strength combinations of Table 5.3.1."""
         return _table(0.5 if self.reduced_live_factor else 1.0, 1.6 if self.service_level_wind else 1.0)
 
 

@@ -8,12 +8,12 @@ NO_FORCE = "there is no force"
 
 
 def is_idle(forces: Forces) -> Condition:
-    """An empty case, such as a row of round-off. It must not fail a member that its real cases would pass."""
+    """Whether a case has no force, like a row of round-off. It must not fail a member that its real cases pass."""
     return (forces.moment == 0) & (forces.shear == 0) & (forces.axial == 0) & (forces.torsion == 0)
 
 
 def so_far(parts: Iterable[Verdict]) -> Verdict:
-    """All the parts up to one that lacks an input, so that an earlier failure stands."""
+    """Combine the parts up to the first that lacks an input, so that an earlier failure stands."""
     made: list[Verdict] = []
 
     def gather() -> Verdict:
@@ -25,5 +25,5 @@ def so_far(parts: Iterable[Verdict]) -> Verdict:
 
 
 def relabelled(verdict: Verdict, label: str, clause: str) -> Verdict:
-    """The same criteria, where another rule makes use of them."""
+    """The same criteria under another label and clause, for a rule that reuses them."""
     return Verdict(tuple(criterion._replace(label=label, clause=clause) for criterion in verdict.criteria))

@@ -1,8 +1,6 @@
 """The section at its nominal strength: flange width (6.3.2), φ (21.2) and the design assumptions (22.2)."""
 
 from abc import abstractmethod
-from collections.abc import Sequence
-from typing import Any
 
 from leverarm.framework import (
     AREA,
@@ -25,16 +23,22 @@ from leverarm.framework import (
     step,
     switch,
     ultimate,
+    uses,
     where,
 )
 
-from .spirals import Spirals
+from .spirals import Spirals, spiral_conforms
+from .topic import Topic
 
 # Table 6.3.2.1: the number of overhangs, and the limits on each in slab thicknesses and as a divisor of the span.
 OVERHANGS = {"tee": (2, 8, 8), "ell": (1, 6, 12)}
 
 
-class SectionStrength(Spirals):
+class SectionStrength(Topic):
+    """The effective section, its strain limits, φ, and the assumptions for nominal strength."""
+
+    _spirals = uses(Spirals)
+
     phi_tension = factor("φ_t", 0.9, clause="21.2.2", note="tension-controlled")
     phi_compression = factor("φ_c", 0.65, clause="21.2.2", note="compression-controlled")
     phi_spiral = factor("φ_c", 0.75, clause="21.2.2", note="compression-controlled, in a spiral")
@@ -77,12 +81,16 @@ class SectionStrength(Spirals):
     @abstractmethod
     def tension_controlled_strain(self, beam: Beam) -> Value: ...
 
+    @provision("ε_t,min", RATIO, clause="9.3.3.1")
+    @abstractmethod
+    def least_tension_strain(self, beam: Beam) -> Value: ...
+
     @provision("φ", RATIO, clause="21.2.2")
     def phi_flexure(self, beam: Beam, tension_strain: Value) -> Value:
         e_t, e_tc = tension_strain, self.tension_controlled_strain(beam)
         phi = self.phi_tension
         if not never(e_t < e_tc):
-            e_ty, low = self.compression_controlled_strain(beam), self._least_phi(beam)
+            e_ty, low = self.compression_controlled_strain(beam), self.compression_controlled_phi(beam)
             phi = where(e_t > e_ty, low + (phi - low) * (e_t - e_ty) / (e_tc - e_ty), low)
         return where(e_t >= e_tc, self.phi_tension, phi)
 
@@ -99,68 +107,97 @@ class SectionStrength(Spirals):
     @shared
     def at_nominal_strength(self, beam: Beam) -> Ultimate:
         """The section at failure in pure bending."""
-        return self._at_failure(beam, beam.layers)
-
-    def _at_failure(self, beam: Beam, layers: Sequence[Any], axial: Value | None = None) -> Ultimate:
-        """With these layers, and under a factored axial force."""
-        phi = None if axial is None else lambda c: self._phi_at(beam, c)
-        return ultimate(self._profile(beam), layers, *self._laws(beam), deduct=self._deducts, axial=axial, factor=phi)
-
-    def _phi_at(self, beam: Beam, neutral_axis: Value) -> Value:
-        return self.phi_flexure(beam, self._tension_strain(beam, neutral_axis))
+        return section_at_failure(self, beam)
 
     @shared
-    def _least_phi(self, beam: Beam) -> Value:
-        return where(self._spiral_conforms(beam), self.phi_spiral, self.phi_compression)
+    def compression_controlled_phi(self, beam: Beam) -> Value:
+        """φ of a compression-controlled section, which is higher with a conforming spiral."""
+        return where(spiral_conforms(self._spirals, beam), self.phi_spiral, self.phi_compression)
 
-    @property
-    def _deducts(self) -> bool:
-        return self.displaced_concrete == "deduct"
 
-    @shared
-    def _laws(self, beam: Beam) -> tuple[StressBlock, ElasticPlastic]:
-        block = StressBlock(self.block_stress(beam), self.block_depth_factor(beam), self.ultimate_strain)
-        return block, ElasticPlastic(self.steel_modulus, beam.f_y)
+def section_at_failure(
+    code: SectionStrength, beam: Beam, axial: Value | None = None, *, doubly: bool = True
+) -> Ultimate:
+    """The section at failure under a factored axial force. The compression bars count only if `doubly`."""
+    layers = beam.layers if doubly else beam.tension.layers
+    phi = None if axial is None else lambda c: phi_at(code, beam, c)
+    return ultimate(
+        effective_profile(code, beam),
+        layers,
+        *material_laws(code, beam),
+        deduct=deducts_concrete(code),
+        axial=axial,
+        factor=phi,
+    )
 
-    @shared
-    def _profile(self, beam: Beam) -> Profile:
-        return beam.profile(self.effective_flange_width(beam) if self._has_effective_flange(beam) else None)
 
-    def _has_effective_flange(self, beam: Beam) -> bool:
-        """Whether only an effective width of its flange counts. All of a column's does."""
-        return beam.role == "beam" and beam.has("flange_width")
+def phi_at(code: SectionStrength, beam: Beam, neutral_axis: Value) -> Value:
+    """φ with the neutral axis at this depth."""
+    return code.phi_flexure(beam, net_tension_strain(code, beam, neutral_axis))
 
-    @shared
-    def _gross_area(self, beam: Beam) -> Value:
-        if not self._has_effective_flange(beam):
-            return beam.area
-        return step("A_g,eff", self._profile(beam).moment(beam.height, 0), AREA, note="with the effective flange")
 
-    @shared
-    def _gross_section(self, beam: Beam) -> tuple[Value, Value]:
-        """I_g, and y_t from the centroid to the tension face."""
-        profile, h = self._profile(beam), beam.height
-        if not profile.changes:
-            return step("I_g", profile.width * h**3 / 12, INERTIA), step("y_t", h / 2, LENGTH)
-        area = profile.moment(h, 0)
-        y_t = step("y_t", profile.moment(h, 1) / area, LENGTH)
-        return step("I_g", profile.moment(h, 2) - area * y_t**2, INERTIA), y_t
+def deducts_concrete(code: SectionStrength) -> bool:
+    """Whether the concrete that bars displace is taken off the stress block."""
+    return code.displaced_concrete == "deduct"
 
-    @shared
-    def _web_width(self, beam: Beam) -> Value:
-        if beam.has("web_width"):
-            return beam.web_width
-        if beam.shape == "circle":
-            return step("b_w", beam.height, LENGTH, clause="22.5.2.2", note="the diameter")
-        beam.assume("The web is as wide as the least width of concrete above the tension steel.")
-        return beam.least_width
 
-    @shared
-    def _tension_strain(self, beam: Beam, neutral_axis: Value) -> Value:
-        # Under axial force a section is solved in both senses, and one of them may have no steel on its tension face.
-        deepest = beam.tension.outer if beam.tension.layers or not beam.faces else beam.compression.layers[-1]
-        strain = self.ultimate_strain * (deepest.depth - neutral_axis) / neutral_axis
-        return step("ε_t", strain, RATIO, clause="21.2.2", note="in the outermost layer")
+@shared
+def material_laws(code: SectionStrength, beam: Beam) -> tuple[StressBlock, ElasticPlastic]:
+    """The stress block and the steel's stress-strain law, for the solvers."""
+    block = StressBlock(code.block_stress(beam), code.block_depth_factor(beam), code.ultimate_strain)
+    return block, ElasticPlastic(code.steel_modulus, beam.f_y)
 
-    def _axis_at(self, beam: Beam, tension_strain: Value) -> Value:
-        return self.ultimate_strain / (self.ultimate_strain + tension_strain) * beam.tension.outer.depth
+
+@shared
+def effective_profile(code: SectionStrength, beam: Beam) -> Profile:
+    """The concrete that counts, with a beam's flange cut to its effective width."""
+    return beam.profile(code.effective_flange_width(beam) if has_effective_flange(beam) else None)
+
+
+def has_effective_flange(beam: Beam) -> bool:
+    """Whether only an effective width of its flange counts. All of a column's does."""
+    return beam.role == "beam" and beam.has("flange_width")
+
+
+@shared
+def gross_area(code: SectionStrength, beam: Beam) -> Value:
+    """A_g, with only the effective width of a beam's flange."""
+    if not has_effective_flange(beam):
+        return beam.area
+    return step("A_g,eff", effective_profile(code, beam).moment(beam.height, 0), AREA, note="with the effective flange")
+
+
+@shared
+def gross_section(code: SectionStrength, beam: Beam) -> tuple[Value, Value]:
+    """I_g, and y_t from the centroid to the tension face."""
+    profile, h = effective_profile(code, beam), beam.height
+    if not profile.changes:
+        return step("I_g", profile.width * h**3 / 12, INERTIA), step("y_t", h / 2, LENGTH)
+    area = profile.moment(h, 0)
+    y_t = step("y_t", profile.moment(h, 1) / area, LENGTH)
+    return step("I_g", profile.moment(h, 2) - area * y_t**2, INERTIA), y_t
+
+
+@shared
+def web_width(code: Topic, beam: Beam) -> Value:
+    """b_w: the web's width, a circle's diameter, or a polygon's least width."""
+    if beam.has("web_width"):
+        return beam.web_width
+    if beam.shape == "circle":
+        return step("b_w", beam.height, LENGTH, clause="22.5.2.2", note="the diameter")
+    beam.assume("The web is as wide as the least width of concrete above the tension steel.")
+    return beam.least_width
+
+
+@shared
+def net_tension_strain(code: SectionStrength, beam: Beam, neutral_axis: Value) -> Value:
+    """ε_t in the outermost tension layer, with the neutral axis at this depth."""
+    # Under axial force a section is solved in both senses, and one of them may have no steel on its tension face.
+    deepest = beam.tension.outer if beam.tension.layers or not beam.faces else beam.compression.layers[-1]
+    strain = code.ultimate_strain * (deepest.depth - neutral_axis) / neutral_axis
+    return step("ε_t", strain, RATIO, clause="21.2.2", note="in the outermost layer")
+
+
+def axis_at(code: SectionStrength, beam: Beam, tension_strain: Value) -> Value:
+    """The depth of the neutral axis that gives this net tensile strain."""
+    return code.ultimate_strain / (code.ultimate_strain + tension_strain) * beam.tension.outer.depth

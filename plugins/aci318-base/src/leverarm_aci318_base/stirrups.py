@@ -30,17 +30,35 @@ from leverarm.framework import (
     shared,
     sqrt,
     step,
+    uses,
     where,
 )
 
-from .materials import ANY_ROLE
 from .parts import is_idle
-from .torsion import Torsion
+from .section import SectionStrength
+from .shear import (
+    Shear,
+    concrete_share,
+    critical_shear,
+    greatest_shear,
+    shear_depth,
+    shear_for_stirrups,
+    stirrups_for_shear,
+    web_area,
+)
+from .topic import ANY_ROLE, Topic
+from .torsion import Torsion, hoop_outline, is_twisted
 
 NOT_NEEDED = "the shear is too low to need stirrups"
 
 
-class Stirrups(Torsion):
+class Stirrups(Topic):
+    """Minimum stirrups, their spacing, and sizing them for shear and torsion."""
+
+    _section = uses(SectionStrength)
+    _shear = uses(Shear)
+    _torsion = uses(Torsion)
+
     @provision("V_th", FORCE, clause="9.6.3.1", note="above it a beam needs minimum stirrups")
     @abstractmethod
     def stirrup_threshold(self, beam: Beam, forces: Forces) -> Value: ...
@@ -50,26 +68,26 @@ class Stirrups(Torsion):
         if not beam.has("stirrups") and never(forces.shear > 0):
             return self._unless_unsheared(beam, forces, not_applicable(NOT_NEEDED))
         clause = "10.6.2" if beam.role == "column" else ""
-        verdict = at_least(beam.stirrups.per_length, self.minimum_stirrups(beam), clause=clause)
+        verdict = at_least(beam.stirrups.per_length, self._shear.minimum_stirrups(beam), clause=clause)
         verdict = verdict.when(self._needs_stirrups(beam, forces), NOT_NEEDED)
         verdict = verdict.showing(threshold_shear=self._shear_without_stirrups(beam, forces))
         return verdict if beam.has("stirrups") else self._unless_unsheared(beam, forces, verdict)
 
     @provision("s_max", LENGTH, clause="9.7.6.2.2")
     def greatest_stirrup_spacing(self, beam: Beam, forces: Forces) -> Value:
-        (wide, close), d = self.constants.stirrup_spacings, self._shear_depth(beam)
+        (wide, close), d = self.constants.stirrup_spacings, shear_depth(self, beam)
         return where(self._needs_close_spacing(beam, forces), minimum(d / 4, close), minimum(d / 2, wide))
 
     @provision("s_max,t", LENGTH, clause="9.7.6.3.3")
     def greatest_hoop_spacing(self, beam: Beam) -> Value:
-        return minimum(self._hoop(beam)[1] / 8, self.constants.torsion_spacing)
+        return minimum(hoop_outline(self, beam)[1] / 8, self.constants.torsion_spacing)
 
     @check("stirrup_spacing", "Spacing of the stirrups", clause="9.7.6.2.2", roles=ANY_ROLE)
     def stirrup_spacing(self, beam: Beam, forces: Forces) -> Verdict:
         if not beam.has("stirrups"):
             return self._unless_unsheared(beam, forces, not_applicable("there are no stirrups"))
         try:
-            return self._spacing_of_stirrups(beam, forces, self._is_twisted(beam, forces))
+            return self._spacing_of_stirrups(beam, forces, is_twisted(self._torsion, beam, forces))
         except NotChecked as reason:  # where torsion cannot be checked, the spacing for shear can still fail
             return all_of(self._spacing_of_stirrups(beam, forces, False), not_checked(reason.text))
 
@@ -77,7 +95,7 @@ class Stirrups(Torsion):
         s = beam.stirrups.spacing
         needed = self._needs_stirrups(beam, forces) | twisted
         if beam.role == "beam":
-            needed = needed | (self._is_unsheared(beam, forces) & negated(is_idle(forces)))
+            needed = needed | (is_unsheared(beam, forces) & negated(is_idle(forces)))
         if never(needed):
             return not_applicable(NOT_NEEDED)
         widest = self.greatest_stirrup_spacing(beam, forces)
@@ -93,18 +111,19 @@ class Stirrups(Torsion):
         return all_of(verdict, hoops.when(twisted, "the torsion is below the threshold"))
 
     def size_stirrups(self, beam: Beam, forces: Forces) -> Required:
-        twisted, V_c = self._is_twisted(beam, forces), self.concrete_shear(beam, forces, True)
+        """The stirrups for shear and torsion, their minimum, and the longitudinal steel for torsion."""
+        twisted, V_c = is_twisted(self._torsion, beam, forces), self._shear.concrete_shear(beam, forces, True)
         needed = self._needs_stirrups(beam, forces) | twisted
-        A_v = where(needed, self._stirrups_for_shear(beam, forces, V_c), 0.0)
-        least = where(needed, self.minimum_stirrups(beam), 0.0)
-        crushed = self._critical_shear(beam, forces) > self._greatest_shear(beam, V_c)
+        A_v = where(needed, stirrups_for_shear(self._shear, beam, forces, V_c), 0.0)
+        least = where(needed, self._shear.minimum_stirrups(beam), 0.0)
+        crushed = critical_shear(self, beam, forces) > greatest_shear(self._shear, beam, V_c)
         too_small = ((crushed, "the shear is more than a section of this size may take (22.5.1.2)"),)
         if never(twisted):
             return Required(A_v, least, too_small=too_small)
         # Inner legs carry no torsion, but they are of the same bar as the outer ones.
-        A_vt = A_v + beam.stirrups.legs * where(twisted, self.torsion_stirrups(beam, forces), 0.0)
-        A_l = maximum(self.torsion_steel(beam, forces), self.minimum_torsion_steel(beam, forces))
-        stress, limit = self._torsion_stresses(beam, forces, V_c)
+        A_vt = A_v + beam.stirrups.legs * where(twisted, self._torsion.torsion_stirrups(beam, forces), 0.0)
+        A_l = maximum(self._torsion.torsion_steel(beam, forces), self._torsion.minimum_torsion_steel(beam, forces))
+        stress, limit = self._torsion.torsion_stresses(beam, forces, V_c)
         wrung = twisted & (stress > limit), "shear with torsion is more than a section of this size may take (22.7.7.1)"
         return Required(
             step("(A_v+t/s)", A_vt, AREA_PER_LENGTH, clause="9.5.4.3", note="for shear and torsion"),
@@ -114,18 +133,18 @@ class Stirrups(Torsion):
         )
 
     def _across_the_beam(self, beam: Beam, forces: Forces) -> Iterator[Verdict]:
-        """The limits on the spacing of legs, which 318-19 brought in."""
+        """Check the spacing of the legs across the beam. Only 318-19 limits it."""
         yield from ()
 
     @shared
     def _shear_without_stirrups(self, beam: Beam, forces: Forces) -> Value:
-        """The most that needs no minimum stirrups. Table 9.6.3.1 lets shallow beams reach φV_c."""
-        plain = self.phi_shear * self.concrete_shear(beam, forces, False)
+        """The greatest shear that needs no minimum stirrups. Table 9.6.3.1 lets shallow beams reach φV_c."""
+        plain = self._shear.phi_shear * self._shear.concrete_shear(beam, forces, False)
         if beam.role == "column":
             return step("V_plain", 0.5 * plain, FORCE, clause="10.6.2.1", note="the most that needs no stirrups")
         (any_beam, with_slab), h = self.constants.exempt_heights, beam.height
         exempt = h <= any_beam
-        if beam.has("flange_width") and not self.isolated_flange:
+        if beam.has("flange_width") and not self._section.isolated_flange:
             in_slab = h <= minimum(maximum(2.5 * beam.flange_thickness, 0.5 * beam.web_width), with_slab)
             beam.assume("The beam is cast with a slab, so it needs no stirrups up to φV_c (Table 9.6.3.1).", in_slab)
             exempt = exempt | in_slab
@@ -134,21 +153,23 @@ class Stirrups(Torsion):
 
     @shared
     def _needs_stirrups(self, beam: Beam, forces: Forces) -> Condition:
-        return self._critical_shear(beam, forces) > self._shear_without_stirrups(beam, forces)
+        return critical_shear(self, beam, forces) > self._shear_without_stirrups(beam, forces)
 
     @shared
     def _needs_close_spacing(self, beam: Beam, forces: Forces) -> Condition:
-        limit = self.constants.close_spacing_shear * sqrt(beam.f_c) * self._web_area(beam)
-        V_s = self._shear_for_stirrups(beam, forces, self._concrete_share(beam, forces))
+        """Whether V_s is high enough to halve the greatest spacing (Table 9.7.6.2.2)."""
+        limit = self.constants.close_spacing_shear * sqrt(beam.f_c) * web_area(self, beam)
+        V_s = shear_for_stirrups(self._shear, beam, forces, concrete_share(self._shear, beam, forces))
         return V_s > step("V_s,wide", limit, FORCE, clause="9.7.6.2.2", note="the most at the wider spacing")
 
-    def _is_unsheared(self, beam: Beam, forces: Forces) -> Condition:
-        """No shear is given, so nothing is known of the need for stirrups. An analysed span gives all of its shear."""
-        return not (beam.has("span") and beam.span.kinds) and forces.shear <= 0
-
     def _unless_unsheared(self, beam: Beam, forces: Forces, verdict: Verdict) -> Verdict:
-        """For a beam with no stirrups: where there is no shear either, they may only have been left out."""
-        unsheared = self._is_unsheared(beam, forces)
+        """Ask for stirrups if the beam has neither stirrups nor shear, as they may only have been left out."""
+        unsheared = is_unsheared(beam, forces)
         if never(unsheared):
             return verdict
         return all_of(verdict, not_checked("needs stirrups").when(unsheared))
+
+
+def is_unsheared(beam: Beam, forces: Forces) -> Condition:
+    """Whether no shear is given, so that the need for stirrups is unknown. An analysed span always gives its shear."""
+    return not (beam.has("span") and beam.span.kinds) and forces.shear <= 0

@@ -22,14 +22,21 @@ from leverarm.framework import (
     sqrt,
     step,
     switch,
+    uses,
     where,
 )
 
-from .section import OVERHANGS
-from .shear import Shear
+from .section import OVERHANGS, SectionStrength, web_width
+from .shear import Shear, axial_stress, critical_shear, greatest_shear, web_area
+from .topic import Topic
 
 
-class Torsion(Shear):
+class Torsion(Topic):
+    """The threshold and cracking torsions, and the steel that torsion requires."""
+
+    _section = uses(SectionStrength)
+    _shear = uses(Shear)
+
     compatibility_torsion: bool = switch(
         False, help="The torsion is not needed for equilibrium, so it may be cut to φT_cr (22.7.3)"
     )
@@ -38,8 +45,8 @@ class Torsion(Shear):
     def minimum_torsion_steel(self, beam: Beam, forces: Forces) -> Value:
         (on_root, floor), (A_cp, _) = self.constants.minimum_torsion_steel, self._outline(beam)
         f_y, f_yt = self._torsion_yield(beam), self.stirrup_yield(beam)
-        hoops = maximum(self.torsion_stirrups(beam, forces), floor * self._web_width(beam) / f_yt)
-        return maximum(on_root * sqrt(beam.f_c) * A_cp / f_y - hoops * self._hoop(beam)[1] * f_yt / f_y, 0)
+        hoops = maximum(self.torsion_stirrups(beam, forces), floor * web_width(self, beam) / f_yt)
+        return maximum(on_root * sqrt(beam.f_c) * A_cp / f_y - hoops * hoop_outline(self, beam)[1] * f_yt / f_y, 0)
 
     @provision("T_th", MOMENT, clause="22.7.4.1")
     def threshold_torsion(self, beam: Beam, forces: Forces) -> Value:
@@ -51,52 +58,52 @@ class Torsion(Shear):
 
     @provision("(A_t/s)", AREA_PER_LENGTH, clause="22.7.6.1", note="one leg, for torsion")
     def torsion_stirrups(self, beam: Beam, forces: Forces) -> Value:
-        A_o = step("A_o", 0.85 * self._hoop(beam)[0], AREA, clause="22.7.6.1.1")
-        return self._design_torsion(beam, forces) / (2 * self.phi_shear * A_o * self.stirrup_yield(beam))
+        A_o = step("A_o", 0.85 * hoop_outline(self, beam)[0], AREA, clause="22.7.6.1.1")
+        return self._design_torsion(beam, forces) / (2 * self._shear.phi_shear * A_o * self.stirrup_yield(beam))
 
     @provision("A_l", AREA, clause="22.7.6.1", note="longitudinal, for torsion")
     def torsion_steel(self, beam: Beam, forces: Forces) -> Value:
-        p_h = self._hoop(beam)[1]
+        p_h = hoop_outline(self, beam)[1]
         return self.torsion_stirrups(beam, forces) * p_h * self.stirrup_yield(beam) / self._torsion_yield(beam)
 
-    def _torsion_stresses(self, beam: Beam, forces: Forces, V_c: Value) -> tuple[Value, Value]:
+    def torsion_stresses(self, beam: Beam, forces: Forces, V_c: Value) -> tuple[Value, Value]:
         """The stress from shear with torsion, and its limit (22.7.7.1)."""
-        (A_oh, p_h), web = self._hoop(beam), self._web_area(beam)
-        v = step("v_u", self._critical_shear(beam, forces) / web, STRESS)
+        (A_oh, p_h), web = hoop_outline(self, beam), web_area(self, beam)
+        v = step("v_u", critical_shear(self, beam, forces) / web, STRESS)
         t = step("τ_u", self._design_torsion(beam, forces) * p_h / (1.7 * A_oh**2), STRESS)
-        limit = step("φv_max", self._greatest_shear(beam, V_c) / web, STRESS, clause="22.7.7.1")
+        limit = step("φv_max", greatest_shear(self._shear, beam, V_c) / web, STRESS, clause="22.7.7.1")
         return step("v_comb", sqrt(v**2 + t**2), STRESS, clause="22.7.7.1"), limit
 
     @shared
-    def _negligible_torsion(self, beam: Beam, forces: Forces) -> Value:
-        return step("φT_th", self.phi_shear * self.threshold_torsion(beam, forces), MOMENT, clause="9.5.4.1")
-
-    @shared
-    def _is_twisted(self, beam: Beam, forces: Forces) -> Condition:
-        return not never(forces.torsion > 0) and forces.torsion > self._negligible_torsion(beam, forces)
+    def negligible_torsion(self, beam: Beam, forces: Forces) -> Value:
+        """φT_th, up to which torsion may be neglected."""
+        return step("φT_th", self._shear.phi_shear * self.threshold_torsion(beam, forces), MOMENT, clause="9.5.4.1")
 
     @shared
     def _design_torsion(self, beam: Beam, forces: Forces) -> Value:
+        """T_u, cut to φT_cr if it is compatibility torsion."""
         if not self.compatibility_torsion:
             return forces.torsion
         T_cr = self.cracking_torsion(beam, forces)
         if not never(forces.axial < 0):  # or more tension would call for less steel
             T_cr = maximum(T_cr, self._torsion_at(beam, None, self.constants.cracking_torsion))
-        most = self.phi_shear * T_cr
+        most = self._shear.phi_shear * T_cr
         text = "The torsion is cut to φT_cr: this and adjoining members must carry what is shed (22.7.3)."
         beam.assume(text, forces.torsion > most)
         return step("T_u,red", minimum(forces.torsion, most), MOMENT, clause="22.7.3.2")
 
     def _torsion_at(self, beam: Beam, forces: Forces | None, coefficient: float) -> Value:
+        """The torsion at a stress of `coefficient` × λ √f′c. With no forces, the axial force is left out."""
         (A_cp, p_cp), lam, root = self._outline(beam), self.lightweight(beam), self._capped_root(beam)
         torsion = coefficient * lam * root * A_cp**2 / p_cp
         if forces is None or never(forces.axial != 0):
             return torsion
-        ratio = self._axial_stress(beam, forces) / (self.constants.cracking_torsion * lam * root)
+        ratio = axial_stress(self._section, beam, forces) / (self.constants.cracking_torsion * lam * root)
         return torsion * step("k_N", sqrt(maximum(1 + ratio, 0)), RATIO, note="for the axial force")
 
     @shared
     def _torsion_yield(self, beam: Beam) -> Value:
+        """f_y of the longitudinal bars, capped for torsion."""
         if never(beam.f_y > self.greatest_shear_yield):
             return beam.f_y
         beam.assume("The yield strength of the bars is capped for torsion (20.2.2.4).")
@@ -121,17 +128,25 @@ class Torsion(Shear):
             area, perimeter = where(helps, flanged, area), where(helps, longer, perimeter)
         return step("A_cp", area, AREA), step("p_cp", perimeter, LENGTH)
 
-    @shared
-    def _hoop(self, beam: Beam) -> tuple[Value, Value]:
-        """A_oh and p_h, on the centre line of the outer hoop."""
-        if beam.shape == "circle":
-            across = maximum(beam.height - 2 * beam.cover - beam.stirrups.diameter, 1e-6)
-            return _circle(step("D_h", across, LENGTH, note="hoop diameter"), "A_oh", "p_h")
-        x, y = beam.stirrups.width, beam.stirrups.height
-        if not never((x <= 0) | (y <= 0)):  # no room for a hoop must not read as a need for negative steel
-            x, y = maximum(x, 1e-6), maximum(y, 1e-6)
-        return step("A_oh", x * y, AREA), step("p_h", 2 * (x + y), LENGTH)
+
+@shared
+def is_twisted(code: Torsion, beam: Beam, forces: Forces) -> Condition:
+    """Whether the torsion is above the threshold."""
+    return not never(forces.torsion > 0) and forces.torsion > code.negligible_torsion(beam, forces)
+
+
+@shared
+def hoop_outline(code: Topic, beam: Beam) -> tuple[Value, Value]:
+    """A_oh and p_h, on the centre line of the outer hoop."""
+    if beam.shape == "circle":
+        across = maximum(beam.height - 2 * beam.cover - beam.stirrups.diameter, 1e-6)
+        return _circle(step("D_h", across, LENGTH, note="hoop diameter"), "A_oh", "p_h")
+    x, y = beam.stirrups.width, beam.stirrups.height
+    if not never((x <= 0) | (y <= 0)):  # no room for a hoop must not read as a need for negative steel
+        x, y = maximum(x, 1e-6), maximum(y, 1e-6)
+    return step("A_oh", x * y, AREA), step("p_h", 2 * (x + y), LENGTH)
 
 
 def _circle(diameter: Value, area: str, perimeter: str) -> tuple[Value, Value]:
+    """A circle's area and perimeter, as steps with these symbols."""
     return step(area, math.pi * diameter**2 / 4, AREA), step(perimeter, math.pi * diameter, LENGTH)

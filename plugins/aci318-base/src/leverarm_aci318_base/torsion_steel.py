@@ -24,21 +24,35 @@ from leverarm.framework import (
     never,
     shared,
     step,
+    uses,
     where,
 )
 
+from .axial import Axial, within_diagram
 from .cage import corner_bars, spacing_up_the_sides
-from .flexure import Flexure
-from .materials import ANY_ROLE
+from .columns import Columns, acts_as_column
+from .flexure import Flexure, steel_for_tension
 from .parts import relabelled, so_far
-from .torsion import Torsion
+from .section import SectionStrength, effective_profile
+from .shear import Shear, concrete_share, stirrups_for_shear
+from .topic import ANY_ROLE, Topic
+from .torsion import Torsion, is_twisted
 
 
-class TorsionSteel(Torsion, Flexure):
+class TorsionSteel(Topic):
+    """The check of the stirrups and the longitudinal bars for torsion."""
+
+    _axial = uses(Axial)
+    _columns = uses(Columns)
+    _flexure = uses(Flexure)
+    _section = uses(SectionStrength)
+    _shear = uses(Shear)
+    _torsion = uses(Torsion)
+
     @check("torsion", "Torsion with shear and bending", clause="22.7", covers="torsion", roles=ANY_ROLE)
     def torsion(self, beam: Beam, forces: Forces) -> Verdict:
-        T_u, threshold = forces.torsion, self._negligible_torsion(beam, forces)
-        twisted = self._is_twisted(beam, forces)
+        T_u, threshold = forces.torsion, self._torsion.negligible_torsion(beam, forces)
+        twisted = is_twisted(self._torsion, beam, forces)
         label = "threshold" if beam.has("stirrups") else "threshold, as there are no stirrups"
         negligible = at_most(T_u, threshold, label, clause="9.5.4.1").showing(threshold_torsion=threshold)
         if never(twisted) or not beam.has("stirrups"):
@@ -56,23 +70,24 @@ class TorsionSteel(Torsion, Flexure):
         return all_of(below, parts.when(twisted, "the torsion is below the threshold"))
 
     def _hoops_for_torsion(self, beam: Beam, forces: Forces) -> Verdict:
-        stirrups, V_c = beam.stirrups, self._concrete_share(beam, forces)
-        A_t = self.torsion_stirrups(beam, forces)
-        shared_out = self._stirrups_for_shear(beam, forces, V_c) / stirrups.legs
+        """Check the size of the section and the closed stirrups, for shear with torsion."""
+        stirrups, V_c = beam.stirrups, concrete_share(self._shear, beam, forces)
+        A_t = self._torsion.torsion_stirrups(beam, forces)
+        shared_out = stirrups_for_shear(self._shear, beam, forces, V_c) / stirrups.legs
         needed = step("(A_leg/s)_req", A_t + shared_out, AREA_PER_LENGTH, clause="9.5.4.3", note="in an outer leg")
         leg = step("(A_leg/s)", stirrups.per_length / stirrups.legs, AREA_PER_LENGTH)
         verdict = all_of(
-            at_most(*self._torsion_stresses(beam, forces, V_c), "size of the section", clause="22.7.7.1"),
+            at_most(*self._torsion.torsion_stresses(beam, forces, V_c), "size of the section", clause="22.7.7.1"),
             at_least(leg, needed, "outer legs", clause="9.5.4.3"),
-            at_least(stirrups.per_length, self.minimum_stirrups(beam), "minimum stirrups", clause="9.6.4.2"),
+            at_least(stirrups.per_length, self._shear.minimum_stirrups(beam), "minimum stirrups", clause="9.6.4.2"),
         )
         if not never(stirrups.legs < 2):
             verdict = all_of(verdict, at_least(stirrups.legs, 2, "legs of a closed hoop", clause="9.7.6.3.1"))
         return verdict.showing(torsion_stirrups=A_t)
 
     def _bars_for_torsion(self, beam: Beam, forces: Forces) -> Verdict:
-        """Torsion pulls along the axis, so each half of the section needs half of A_l beside its other steel."""
-        areas, column = self._halves(beam), self._acts_as_column(beam, forces)
+        """Check that each half of the section has half of A_l, beside the steel for its other forces."""
+        areas, column = self._halves(beam), acts_as_column(self._columns, beam, forces)
         needs = (self._half_of_torsion_steel(beam, forces),) * 2
         if not never(negated(column)):
             pulled, pushed = self._steel_for_halves_of_a_beam(beam, forces)
@@ -86,42 +101,45 @@ class TorsionSteel(Torsion, Flexure):
             )
             for face, area, needed in zip((beam.tension, beam.compression), areas, needs, strict=True)
         )
-        A_l, least = self.torsion_steel(beam, forces), self.minimum_torsion_steel(beam, forces)
+        A_l, least = self._torsion.torsion_steel(beam, forces), self._torsion.minimum_torsion_steel(beam, forces)
         return all_of(halves).showing(torsion_steel=A_l, minimum_torsion_steel=least)
 
     def _steel_for_halves_of_a_beam(self, beam: Beam, forces: Forces) -> tuple[Value, Value]:
-        """For torsion, bending and axial tension: on the tension side, and on the other."""
+        """The steel for torsion, bending and axial tension: in the tension half, and in the other."""
         pulled = pushed = self._half_of_torsion_steel(beam, forces)
         if not never(forces.axial < 0):
-            A_N = self._steel_for_tension(beam, forces)
-            lever = (self._profile(beam).centroid(beam.height) - beam.d_prime) / (beam.d - beam.d_prime)
+            A_N = steel_for_tension(self._section, beam, forces)
+            lever = (effective_profile(self._section, beam).centroid(beam.height) - beam.d_prime) / (
+                beam.d - beam.d_prime
+            )
             share = step("k_lever", minimum(maximum(lever, 0), 1), RATIO, note="the tension face's share of it")
             pulled, pushed = pulled + share * A_N, pushed + (1 - share) * A_N
         if never(forces.moment > 0):
             return pulled, pushed
-        bending = self._steel_for_bending(beam, forces)
+        bending = self._flexure.steel_for_bending(beam, forces)
         relief = step("A_l,red", forces.moment / (0.9 * beam.d * beam.f_y), AREA, clause="9.5.4.5")
-        pushed = maximum(pushed - relief, self.minimum_torsion_steel(beam, forces) / 2)
+        pushed = maximum(pushed - relief, self._torsion.minimum_torsion_steel(beam, forces) / 2)
         if not never(bending.compression > 0):
             pushed = maximum(bending.compression, 0) + pushed
         return bending.strength + pulled, pushed
 
     def _strength_beside_torsion(self, beam: Beam, forces: Forces) -> Verdict:
-        """A column's axial force and moment must be carried by the steel that torsion leaves."""
-        column = self._acts_as_column(beam, forces)
+        """Check a column's axial force and moment on the steel that torsion leaves."""
+        column = acts_as_column(self._columns, beam, forces)
         if never(column):
             return all_of()
         left = maximum(1 - self._half_of_torsion_steel(beam, forces) / minimum(*self._halves(beam)), 1e-6)
         share = step("k_left", left, RATIO, clause="9.5.4.3", note="the share of each bar that torsion leaves")
-        verdict = self._within_diagram(self._interaction(beam, share), forces)
+        verdict = within_diagram(self._section, self._axial.interaction(beam, share), forces)
         return relabelled(verdict, "axial force and bending, on the steel that torsion leaves", "9.5.4.3").when(column)
 
     @shared
     def _half_of_torsion_steel(self, beam: Beam, forces: Forces) -> Value:
-        return maximum(self.torsion_steel(beam, forces), self.minimum_torsion_steel(beam, forces)) / 2
+        return maximum(self._torsion.torsion_steel(beam, forces), self._torsion.minimum_torsion_steel(beam, forces)) / 2
 
     @shared
     def _halves(self, beam: Beam) -> tuple[Value, ...]:
+        """The steel in the tension half of the section, and in the compression half."""
         faces, sides = (beam.tension, beam.compression), beam.side.area / 2
         return tuple(step(f"A_{x.name}", x.area + sides, AREA, note="with half of the side bars") for x in faces)
 
@@ -141,7 +159,7 @@ class TorsionSteel(Torsion, Flexure):
 
     @shared
     def _limits_on_torsion_bars(self, beam: Beam) -> tuple[Value, Value]:
-        """The widest spacing, and the least size."""
+        """The widest spacing and the least size of the longitudinal bars."""
         k = self.constants
         widest = step("s_l,max", constant(k.torsion_spacing, LENGTH), LENGTH, clause="9.7.5.1")
         thinnest = maximum(0.042 * beam.stirrups.spacing, k.least_torsion_bar)

@@ -11,12 +11,16 @@ LEVERARM_API = 2
 
 
 class ACI318_14(InchPound, Edition14):
+    """ACI 318-14, in inch-pound units."""
+
     id = "aci318-14"
     title = "ACI 318-14, structural concrete (inch-pound)"
     greatest_yield = 80_000
 
 
 class ACI318_19(InchPound, Edition19):
+    """ACI 318-19, in inch-pound units."""
+
     id = "aci318-19"
     title = "ACI 318-19, structural concrete (inch-pound)"
     greatest_yield = 100_000

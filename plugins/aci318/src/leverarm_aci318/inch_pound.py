@@ -5,6 +5,8 @@ from leverarm_aci318_base import Constants, Provisions
 
 
 class InchPound(Provisions):
+    """ACI 318 in inch-pound units: its bars, defaults and constants, for either edition."""
+
     units = "us"
 
     unit_weight = "150 pcf"

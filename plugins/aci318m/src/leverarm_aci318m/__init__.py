@@ -11,12 +11,16 @@ LEVERARM_API = 2
 
 
 class ACI318M_14(Metric, Edition14):
+    """ACI 318M-14, in SI units."""
+
     id = "aci318m-14"
     title = "ACI 318M-14, structural concrete (SI)"
     greatest_yield = 550
 
 
 class ACI318M_19(Metric, Edition19):
+    """ACI 318M-19, in SI units."""
+
     id = "aci318m-19"
     title = "ACI 318M-19, structural concrete (SI)"
     greatest_yield = 690

@@ -5,6 +5,8 @@ from leverarm_aci318_base import Constants, Provisions
 
 
 class Metric(Provisions):
+    """ACI 318M in SI units: its bars, defaults and constants, for either edition."""
+
     units = "si"
 
     unit_weight = "24 kN/m^3"

@@ -1,4 +1,4 @@
-"""Concrete and steel (chapters 19 and 20), and the range of the code."""
+"""What every topic builds on: concrete and steel (chapters 19 and 20), and the range of the code."""
 
 from collections.abc import Iterator
 from typing import ClassVar
@@ -30,7 +30,9 @@ ALLOWANCE = 1 + 1e-9  # for floating point, in a limit that a member may sit on
 DUST = 1e-6  # converting units must not carry a density across a limit that it sits on
 
 
-class Materials(DesignCode):
+class Topic(DesignCode):
+    """The base of each topic of ACI 318: the constants of its units, and the materials."""
+
     constants: ClassVar[Constants]
 
     least_strength = factor("f′_c,min", BY_UNITS, STRESS, clause="19.2.1.1")
@@ -46,11 +48,13 @@ class Materials(DesignCode):
     )
 
     def outside_range(self, beam: Beam) -> Iterator[tuple[Condition, str]]:
+        """The strengths and densities that the code does not cover, each with its reason."""
+        yield from super().outside_range(beam)
         yield beam.f_c < self.least_strength, "the concrete is weaker than the code allows (19.2.1.1)"
         yield beam.f_c > beam.quantity("150 MPa"), "the concrete is stronger than any ordinary mix; check its unit"
         yield beam.f_y > self.greatest_yield, "the bars are stronger than the code allows (20.2.2.4)"
         if beam.has("unit_weight"):
-            too_light = self._density(beam) < self.constants.density_range[0] - DUST
+            too_light = concrete_density(self, beam) < self.constants.density_range[0] - DUST
             yield too_light, "the concrete is lighter than the code covers (19.2.2.1)"
 
     @provision("E_c", STRESS, clause="19.2.2.1")
@@ -59,7 +63,7 @@ class Materials(DesignCode):
         normalweight = k.normalweight_modulus * sqrt(beam.f_c)
         if not (beam.has("unit_weight") or self.modulus_from_density):
             return normalweight
-        w_c = self._density(beam)
+        w_c = concrete_density(self, beam)
         by_density = k.modulus_by_density * w_c**1.5 * sqrt(beam.f_c)
         if self.modulus_from_density:
             return where(w_c <= k.density_range[1] + DUST, by_density, normalweight)
@@ -76,7 +80,7 @@ class Materials(DesignCode):
         if not beam.has("unit_weight"):
             beam.assume("The concrete is normalweight (set concrete.unit_weight or lightweight_factor).")
             return 1.0
-        light = self._is_light(beam)
+        light = is_light(self, beam)
         beam.assume("The unit weight makes the concrete lightweight, and sets λ (set lightweight_factor).", light)
         return where(light, self._lambda_of_light_concrete(beam), 1.0)
 
@@ -87,6 +91,7 @@ class Materials(DesignCode):
         return beam.f_yv if never(capped) else minimum(beam.f_yv, self.greatest_shear_yield)
 
     def _capped_yield(self, beam: Beam, purpose: str) -> Value:
+        """f_y, held to Grade 80 (550). `purpose` names the rule in the stated assumption."""
         cap = self.constants.yield_grades[1]
         if never(beam.f_y > cap):
             return beam.f_y
@@ -94,16 +99,8 @@ class Materials(DesignCode):
         return minimum(beam.f_y, cap)
 
     def _lambda_of_light_concrete(self, beam: Beam) -> Value:
-        """That of all-lightweight concrete, as the aggregate is not known."""
+        """λ of all-lightweight concrete, as the aggregate is not known."""
         return 0.75
-
-    @shared
-    def _density(self, beam: Beam) -> Value:
-        unit = self.constants.density_unit
-        return step("w_c", beam.unit_weight / beam.quantity(f"1 {unit}"), RATIO, note=f"density in {unit}")
-
-    def _is_light(self, beam: Beam) -> Condition:
-        return beam.has("unit_weight") and self._density(beam) <= self.constants.lightweight_densities[1] + DUST
 
     @shared
     def _capped_root(self, beam: Beam) -> Value:
@@ -113,3 +110,15 @@ class Materials(DesignCode):
             return root
         beam.assume(f"√f′c is capped at {greatest:g} for torsion, bond, and shear but in a beam with minimum stirrups.")
         return minimum(root, constant(greatest, STRESS))
+
+
+@shared
+def concrete_density(code: Topic, beam: Beam) -> Value:
+    """w_c as a pure number, in the unit that the code's formulas take."""
+    unit = code.constants.density_unit
+    return step("w_c", beam.unit_weight / beam.quantity(f"1 {unit}"), RATIO, note=f"density in {unit}")
+
+
+def is_light(code: Topic, beam: Beam) -> Condition:
+    """Whether the unit weight makes the concrete lightweight."""
+    return beam.has("unit_weight") and concrete_density(code, beam) <= code.constants.lightweight_densities[1] + DUST
