@@ -19,30 +19,37 @@ from leverarm.framework import (
     provision,
     sqrt,
     step,
+    uses,
     where,
 )
-from leverarm_bs8110.detailing import Detailing
+from leverarm_bs8110.detailing import largest_side_bar
 from leverarm_bs8110.flexure import Flexure
-from leverarm_bs8110.materials import ANY_ROLE
-from leverarm_bs8110.shear import Shear
+from leverarm_bs8110.shear import Shear, has_minimum_links
+from leverarm_bs8110.topic import ANY_ROLE, Topic
 
 # Table 3.26: the bond coefficient β, in tension and in compression.
 BOND = {"plain": (0.28, 0.35), "type_1": (0.40, 0.50), "type_2": (0.50, 0.63)}
 STRONGEST_PLAIN_BAR = 300  # MPa
 
 
-class Anchorage(Shear, Flexure, Detailing):
+class Anchorage(Topic):
+    """Anchorage and lap lengths, and the check of the length available."""
+
+    _flexure = uses(Flexure)
+    _shear = uses(Shear)
+
     bar_type: str | None = choice(
         *BOND, default=None, help="Surface of the bars; by default, mild steel is plain and other steel is type_2"
     )
 
     def _bond_stress(self, beam: Beam, compression: bool) -> Value:
+        """f_bu, the ultimate bond stress of bars in tension or in compression."""
         plain = BOND["plain"][compression]
         beta: Value = BOND[self.bar_type or "type_2"][compression]
         if self.bar_type is None:
             beam.assume("Mild steel bars are plain, and others are deformed, of type 2 (set the option bar_type).")
             beta = where(beam.f_y > STRONGEST_PLAIN_BAR, beta, plain)
-        used = where(beam.role == "column" or self._has_minimum_links(beam), beta, plain)
+        used = where(beam.role == "column" or has_minimum_links(self._shear, beam), beta, plain)
         beam.assume("Without minimum links, bars bond no better than plain ones (3.12.8.4).", when=used < beta)
         beam.assume("For bond, the cube strength is held to 40 MPa.", when=beam.f_cu > 40)
         prime = "′" * compression
@@ -73,6 +80,7 @@ class Anchorage(Shear, Flexure, Detailing):
         return self._lap(1.25 * self.compression_anchorage(beam), beam.compression.largest_bar)
 
     def _lap(self, length: Value, size: Value) -> Value:
+        """A lap length, raised to its minimum for a bar of this size."""
         return maximum(length, 15 * size, 300)  # 3.12.8.11
 
     @check("anchorage", "Anchorage of the bars", clause="3.12.8", roles=ANY_ROLE)
@@ -86,9 +94,10 @@ class Anchorage(Shear, Flexure, Detailing):
         )
 
     def _anchored(self, beam: Beam, forces: Forces) -> Verdict:
+        """Check the anchorage of the tension bars, and of any compression bars that strength relies on."""
         available = beam.anchorage
         tension = at_least(available, self.tension_anchorage(beam), "tension bars")
-        needed = self._relies_on_compression_steel(beam, forces)
+        needed = self._flexure.relies_on_compression_steel(beam, forces)
         if never(needed):
             return tension
         compression = attempt(lambda: at_least(available, self.compression_anchorage(beam), "compression bars"))
@@ -97,6 +106,6 @@ class Anchorage(Shear, Flexure, Detailing):
     def _side_bars_anchored(self, beam: Beam) -> Verdict:
         if beam.role == "beam" or not beam.has("cover") or never(beam.side.count > 0):
             return all_of()
-        larger = self._largest_side_bar(beam) / beam.tension.largest_bar
+        larger = largest_side_bar(self, beam) / beam.tension.largest_bar
         length = step("l_t,side", larger * self.tension_anchorage(beam), LENGTH)
         return at_least(beam.anchorage, length, "side bars").when(larger > 1)

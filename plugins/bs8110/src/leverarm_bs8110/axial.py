@@ -1,5 +1,7 @@
 """Axial force with bending, in beams and short columns (3.4.4.1, 3.8.2.4, 3.8.4)."""
 
+from functools import partial
+
 from leverarm.framework import (
     FORCE,
     LENGTH,
@@ -22,14 +24,20 @@ from leverarm.framework import (
     provision,
     step,
     ultimate,
+    uses,
     where,
 )
 from leverarm_bs8110.bending import Bending
-from leverarm_bs8110.materials import ANY_ROLE
-from leverarm_bs8110.slenderness import Slenderness
+from leverarm_bs8110.slenderness import Slenderness, if_short
+from leverarm_bs8110.topic import ANY_ROLE, Topic, acts_as_column, design_laws, effective_profile, yield_strength
 
 
-class Axial(Bending, Slenderness):
+class Axial(Topic):
+    """Resistance to axial force with bending, and the minimum eccentricity."""
+
+    _bending = uses(Bending)
+    _slenderness = uses(Slenderness)
+
     column_steel_factor: Value
 
     @provision("e_min", LENGTH, clause="3.8.2.4", note="minimum eccentricity")
@@ -39,51 +47,56 @@ class Axial(Bending, Slenderness):
     @provision("N_38", FORCE, clause="3.8.4.3", note="equation 38, which allows for the minimum eccentricity")
     def maximum_axial_force(self, beam: Beam) -> Value:
         A_sc = beam.steel_area
-        return 0.4 * beam.f_cu * (beam.area - A_sc) + self.column_steel_factor * self._yield_strength(beam) * A_sc
+        return 0.4 * beam.f_cu * (beam.area - A_sc) + self.column_steel_factor * yield_strength(self, beam) * A_sc
 
-    def _interaction(self, beam: Beam, steel: ElasticPlastic | None = None) -> Interaction:
-        block, bars = self._laws(beam)
-        deduct, most = self.displaced_concrete == "deduct", self.maximum_axial_force(beam)
-        return Interaction(beam, block, steel or bars, self._profile, deduct, most_compression=most)
-
-    def _least_moment(self, beam: Beam, forces: Forces) -> Value | None:
-        N, column = forces.axial, self._acts_as_column(beam, forces)
-        if never(column & (N > 0)):
-            return None
-        moment = (N if never(N < 0) else maximum(N, 0)) * self.minimum_eccentricity(beam)
-        return step("M_min", where(column, moment, 0.0), MOMENT, clause="3.8.2.4")
+    def interaction(self, beam: Beam, steel: ElasticPlastic | None = None) -> Interaction:
+        """The design interaction diagram. `steel` replaces the design law of the bars."""
+        block, bars = design_laws(self, beam)
+        deduct, most = self._bending.displaced_concrete == "deduct", self.maximum_axial_force(beam)
+        return Interaction(beam, block, steel or bars, partial(effective_profile, self), deduct, most_compression=most)
 
     @check("axial_flexure", "Bending with axial force", clause="3.8.4.1", covers=("axial", "moment"), roles=ANY_ROLE)
     def axial_flexure(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "beam" and never(forces.axial != 0):
             return not_applicable("there is no axial force")
-        verdict = attempt(lambda: self._interaction(beam).verdict(forces, self._least_moment(beam, forces)))
-        verdict, redistributed = self._if_short(beam, forces, verdict), self.redistribution > 0
+        verdict = attempt(lambda: self.interaction(beam).verdict(forces, minimum_moment(self, beam, forces)))
+        verdict, redistributed = if_short(self._slenderness, beam, forces, verdict), self._bending.redistribution > 0
         if beam.role == "column":
             beam.assume("The column's moments have not been reduced by redistribution (3.2.2.1).", when=redistributed)
             return verdict
         return verdict.unless(
-            redistributed & self._acts_as_column(beam, forces),
+            redistributed & acts_as_column(self, beam, forces),
             "redistribution under this much compression is not covered (3.2.2.1)",
         ).when(forces.axial != 0)
 
     @check("axial", "Axial resistance", clause="3.8.4.3", covers="axial", roles=ANY_ROLE)
     def axial(self, beam: Beam, forces: Forces) -> Verdict:
-        return self._if_short(beam, forces, self._interaction(beam).axial_verdict(forces))
+        return if_short(self._slenderness, beam, forces, self.interaction(beam).axial_verdict(forces))
 
     @check("other_axis", "Least moment about the other axis", clause="3.8.2.4", covers="axial", roles=ANY_ROLE)
     def other_axis(self, beam: Beam, forces: Forces) -> Verdict:
         N, light = forces.axial, "it is not a column in compression"
-        if never(compressed := self._acts_as_column(beam, forces) & (N > 0)):
+        if never(compressed := acts_as_column(self, beam, forces) & (N > 0)):
             return not_applicable(light)
         try:
             bars = beam.layers_across
         except NotChecked:
             return not_applicable("equation 38 allows for it (3.8.4.3)")
-        cap = self._interaction(beam).compression_capacity
+        cap = self.interaction(beam).compression_capacity
         axial = minimum(maximum(N, 0), (1 - 1e-6) * cap)  # at the squash load the neutral axis is not defined
-        deduct = self.displaced_concrete == "deduct"
-        state = ultimate(Profile(beam.web_width, beam.height), bars, *self._laws(beam), deduct=deduct, axial=axial)
+        deduct = self._bending.displaced_concrete == "deduct"
+        state = ultimate(
+            Profile(beam.web_width, beam.height), bars, *design_laws(self, beam), deduct=deduct, axial=axial
+        )
         e_min = step("e_min,y", minimum(0.05 * beam.web_width, 20), LENGTH, clause="3.8.2.4")
         verdict = at_most(step("M_min,y", N * e_min, MOMENT), step("M_cap,y", state.moment, MOMENT))
         return verdict.when(cap >= N, "it fails under the axial force alone").when(compressed, light)
+
+
+def minimum_moment(code: Axial, beam: Beam, forces: Forces) -> Value | None:
+    """The moment at the minimum eccentricity; None unless the member acts as a column in compression."""
+    N, column = forces.axial, acts_as_column(code, beam, forces)
+    if never(column & (N > 0)):
+        return None
+    moment = (N if never(N < 0) else maximum(N, 0)) * code.minimum_eccentricity(beam)
+    return step("M_min", where(column, moment, 0.0), MOMENT, clause="3.8.2.4")

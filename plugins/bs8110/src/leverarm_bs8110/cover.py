@@ -27,11 +27,13 @@ from leverarm.framework import (
     step,
     where,
 )
-from leverarm_bs8110.detailing import Detailing
-from leverarm_bs8110.materials import ANY_ROLE
+from leverarm_bs8110.detailing import largest_side_bar
+from leverarm_bs8110.topic import ANY_ROLE, Topic
 
 
 class Fire(NamedTuple):
+    """The covers and least sizes for one period of fire resistance, in mm."""
+
     simple: float
     continuous: float
     width: float
@@ -58,7 +60,9 @@ FIRE = {
 }
 
 
-class Cover(Detailing):
+class Cover(Topic):
+    """The check of nominal cover."""
+
     exposure: str | None = choice(*DURABILITY, default=None, help="Exposure, for Table 3.3 of the 1997 edition")
     durability_cover: Value | None = number(
         "c_dur", None, LENGTH, low=15, high=150, help="Nominal cover that durability needs, such as from BS 8500"
@@ -89,7 +93,7 @@ class Cover(Detailing):
     def _cover_to_side_bars(self, beam: Beam) -> Verdict:
         if beam.role == "beam" or never(beam.side.count > 0):
             return all_of()
-        return at_least(beam.bar_cover, self._largest_side_bar(beam), "size of the side bars", clause="3.3.1.2")
+        return at_least(beam.bar_cover, largest_side_bar(self, beam), "size of the side bars", clause="3.3.1.2")
 
     def _cover_for_durability(self, beam: Beam) -> Verdict:
         if self.durability_cover is None:
@@ -102,6 +106,7 @@ class Cover(Detailing):
         """The edition's verdict on durability, where the cover that it needs is not given."""
 
     def _tabulated_cover(self, beam: Beam, exposure: str) -> Verdict:
+        """Check the cover and the grade of concrete against Table 3.3."""
         row, name = DURABILITY[exposure], f"{exposure.replace('_', ' ')} exposure"
         grade = step("f_cu,min", min(row), STRESS, clause="Table 3.3")
         cover = step("c_dur", look_up(maximum(beam.f_cu, grade), row), LENGTH, clause="Table 3.3")

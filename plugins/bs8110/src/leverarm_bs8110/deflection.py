@@ -18,16 +18,21 @@ from leverarm.framework import (
     not_checked,
     provision,
     step,
+    uses,
 )
-from leverarm_bs8110.proportions import screening
 from leverarm_bs8110.service import Service
+from leverarm_bs8110.topic import Topic, compression_width, screening
 
 # Table 3.9, for a rectangle. It has no row for an end span, which is taken midway between its neighbours.
 BASIC_RATIO = {"cantilever": 7, "simple": 20, "one_end_continuous": 23, "continuous": 26}
 FLANGED_SHARE = {0.3: 0.8, 1.0: 1.0}  # Table 3.9: the share of that ratio, by b_w/b
 
 
-class Deflection(Service):
+class Deflection(Topic):
+    """The check of span over effective depth."""
+
+    _service = uses(Service)
+
     long_span = factor("L_long", 10_000, LENGTH, clause="3.4.6.4")
 
     @provision("(L/d)_basic", RATIO, clause="Table 3.9")
@@ -46,13 +51,13 @@ class Deflection(Service):
     @provision("k_t", RATIO, clause="Table 3.10", note="for the tension steel")
     def tension_modification(self, beam: Beam, forces: Forces) -> Value:
         intensity = step("(M/bd²)", forces.moment / (self._safe_width(beam) * beam.d**2), STRESS)
-        return minimum(0.55 + (477 - self.service_stress(beam, forces)) / (120 * (0.9 + intensity)), 2)
+        return minimum(0.55 + (477 - self._service.service_stress(beam, forces)) / (120 * (0.9 + intensity)), 2)
 
     @provision("k_comp", RATIO, clause="Table 3.11", note="for the compression steel")
     def compression_modification(self, beam: Beam) -> Value:
         if not beam.has("web_width"):
             return 1.0
-        p = step("p′", 100 * beam.compression.area / (self._compression_width(beam) * beam.d), RATIO)
+        p = step("p′", 100 * beam.compression.area / (compression_width(self, beam) * beam.d), RATIO)
         return minimum(1 + p / (3 + p), 1.5)
 
     @check("deflection", "Span over effective depth", clause="3.4.6")
@@ -79,7 +84,7 @@ class Deflection(Service):
             verdict.when(forces.moment > 0)
             .unless(cantilever & long, "a cantilever this long must have its deflection calculated (3.4.6.4)")
             .showing(
-                service_stress=self.service_stress(beam, forces),
+                service_stress=self._service.service_stress(beam, forces),
                 tension_modification=k_t,
                 compression_modification=k_comp,
             )

@@ -5,18 +5,48 @@ from typing import ClassVar
 
 from leverarm.framework import FACTORED, SERVICE, STRESS, Beam, Combination, Verdict, factor, not_checked
 from leverarm_bs8110.anchorage import Anchorage
+from leverarm_bs8110.axial import Axial
+from leverarm_bs8110.bending import Bending
 from leverarm_bs8110.cover import Cover
+from leverarm_bs8110.crack_width import CrackWidth
 from leverarm_bs8110.cracking import Cracking
 from leverarm_bs8110.deflection import Deflection
+from leverarm_bs8110.detailing import Detailing
+from leverarm_bs8110.flexure import Flexure
+from leverarm_bs8110.links import Links
 from leverarm_bs8110.restraint import Restraint
+from leverarm_bs8110.service import Service
+from leverarm_bs8110.shear import Shear
 from leverarm_bs8110.sizing import Sizing
+from leverarm_bs8110.slenderness import Slenderness
+from leverarm_bs8110.steel_limits import SteelLimits
+from leverarm_bs8110.torsion import Torsion
 
 IMPOSED = ("live", "roof_live", "snow")
 BAR_SIZES, LINK_SIZES = (12, 16, 20, 25, 32, 40), (8, 10, 12)
 
 
-class BS8110(Sizing, Restraint, Cracking, Deflection, Cover, Anchorage):
-    """All that the editions share."""
+# Results list the options from the last base to the first.
+class BS8110(
+    Sizing,
+    Restraint,
+    Links,
+    Torsion,
+    Cracking,
+    CrackWidth,
+    Deflection,
+    Service,
+    Cover,
+    Anchorage,
+    Shear,
+    Axial,
+    SteelLimits,
+    Flexure,
+    Bending,
+    Slenderness,
+    Detailing,
+):
+    """The topics, load combinations and defaults that the editions of BS 8110 share."""
 
     combinations = (
         Combination(FACTORED, "Table 2.1", dead=(1.4, 1.0), **dict.fromkeys(IMPOSED, 1.6)),
@@ -39,6 +69,8 @@ class BS8110(Sizing, Restraint, Cracking, Deflection, Cover, Anchorage):
 
 
 class BS8110_1997(BS8110):
+    """BS 8110-1:1997 as issued, for 460 MPa steel with γ_m = 1.05."""
+
     id = "bs8110-1997"
     title = "BS 8110-1:1997, as issued"
     edition = "1997"
@@ -54,6 +86,8 @@ class BS8110_1997(BS8110):
 
 
 class BS8110_2005(BS8110):
+    """BS 8110-1:1997 as amended in 2005, for 500 MPa steel with γ_m = 1.15."""
+
     id = "bs8110-2005"
     title = "BS 8110-1:1997, as amended in 2005"
     edition = "2005"

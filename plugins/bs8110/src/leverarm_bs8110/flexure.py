@@ -24,41 +24,63 @@ from leverarm.framework import (
     step,
     total,
     ultimate,
+    uses,
     where,
     without_working,
 )
-from leverarm_bs8110.bending import Bending
-from leverarm_bs8110.materials import CUBE_TO_BENDING
+from leverarm_bs8110.bending import (
+    Bending,
+    beta_b,
+    compression_stress,
+    k_factor,
+    limiting_axis,
+    limiting_moment,
+    steel_for_bending,
+)
+from leverarm_bs8110.topic import CUBE_TO_BENDING, Topic, acts_as_column, design_laws, effective_profile
 
 ROUNDING = 1 + 1e-9  # so that steel sized to a limit is seen to meet it
 
 
-class Flexure(Bending):
+class Flexure(Topic):
+    """The checks of the moment of resistance and of the depth of the neutral axis."""
+
+    _bending = uses(Bending)
+
     def _solved(self, beam: Beam, block: StressBlock, steel: ElasticPlastic) -> Ultimate:
-        return ultimate(self._profile(beam), beam.layers, block, steel, deduct=self.displaced_concrete == "deduct")
+        """The section at failure in bending, under these laws."""
+        return ultimate(
+            effective_profile(self, beam),
+            beam.layers,
+            block,
+            steel,
+            deduct=self._bending.displaced_concrete == "deduct",
+        )
 
     @shared
     def _at_failure(self, beam: Beam) -> Ultimate:
-        return self._solved(beam, *self._laws(beam))
+        return self._solved(beam, *design_laws(self, beam))
 
     def _steel_couple(self, beam: Beam, block: StressBlock, steel: ElasticPlastic) -> list[Value]:
         """The moment of each layer of compression steel about the tension steel, with the axis at its limit."""
         moments = []
         for layer in beam.compression.layers:
-            stress = self._compression_stress(beam, layer.depth, steel.strength, block.stress)
+            stress = compression_stress(self._bending, beam, layer.depth, steel.strength, block.stress)
             moments.append(layer.area * step(f"{layer.symbol('f')},lim", stress, STRESS) * (beam.d - layer.depth))
         return moments
 
     @provision("M_x", MOMENT, clause="3.4.4.4", note="resistance with the neutral axis at its limit")
     def _moment_at_limit(self, beam: Beam) -> Value:
-        return total([self._limiting_moment(beam), *self._steel_couple(beam, *self._laws(beam))])
+        return total([limiting_moment(self._bending, beam), *self._steel_couple(beam, *design_laws(self, beam))])
 
     def _pull(self, state: Ultimate) -> Value:
+        """The force in the tension steel."""
         forces = [layer.force for layer in state.layers if layer.layer.on_tension_face]
         return forces[0] if len(forces) == 1 else step("F_s", total(forces), FORCE, note="force in the tension steel")
 
     def _moment_at_longest_arm(self, beam: Beam, state: Ultimate) -> Value:
-        moment = self._pull(state) * self.lever_arm_limit * beam.d
+        """The moment of the tension steel's force, with the lever arm at its cap."""
+        moment = self._pull(state) * self._bending.lever_arm_limit * beam.d
         return step("M_z", moment, MOMENT, clause="3.4.4.4", note="resistance with the lever arm at its cap")
 
     @provision("M_R", MOMENT, clause="3.4.4.1", note="moment of resistance")
@@ -66,19 +88,20 @@ class Flexure(Bending):
         state = self._at_failure(beam)
         M_z = self._moment_at_longest_arm(beam, state)
         beam.assume("The lever arm is held to its cap (3.4.4.4).", when=M_z < state.moment)
-        deep = state.neutral_axis > self._limiting_axis(beam)
+        deep = state.neutral_axis > limiting_axis(self._bending, beam)
         if never(deep):
             return minimum(state.moment, M_z)
         beam.assume("Tension steel that would take the neutral axis past its limit adds no strength (3.4.4.4).")
         return where(deep, minimum(state.moment, M_z, self._moment_at_limit(beam)), minimum(state.moment, M_z))
 
     def _nominal_moment(self, beam: Beam) -> Value:
+        """The moment of resistance with no partial factors."""
         laws = self._unfactored_laws(beam)
         state = self._solved(beam, *laws)
-        concrete = self._limiting_moment(beam) * CUBE_TO_BENDING / self.concrete_factor
+        concrete = limiting_moment(self._bending, beam) * CUBE_TO_BENDING / self.concrete_factor
         M_x = total([concrete, *self._steel_couple(beam, *laws)])
         moment = minimum(state.moment, self._moment_at_longest_arm(beam, state))
-        moment = where(state.neutral_axis > self._limiting_axis(beam), minimum(moment, M_x), moment)
+        moment = where(state.neutral_axis > limiting_axis(self._bending, beam), minimum(moment, M_x), moment)
         # Its steps would repeat every symbol of the design working with another value.
         return step("M_nom", without_working(moment), MOMENT, note="the same, with no partial factors")
 
@@ -88,13 +111,14 @@ class Flexure(Bending):
         return (
             at_most(forces.moment, self.moment_of_resistance(beam))
             .showing(lambda: self._section_values(beam))
-            .showing(lambda: {"k": self._k(beam, forces), "k_limit": self.k_limit(beam)})
-            .showing(lambda: {"required_steel": self._steel_for_moment(beam, forces).tension})
+            .showing(lambda: {"k": k_factor(self, beam, forces), "k_limit": self._bending.k_limit(beam)})
+            .showing(lambda: {"required_steel": steel_for_bending(self._bending, beam, forces).tension})
         )
 
     def _section_values(self, beam: Beam) -> dict[str, Value]:
+        """The state of the section at failure, to show in the result."""
         state = self._at_failure(beam)
-        arm = minimum(state.moment / self._pull(state), self.lever_arm_limit * beam.d)
+        arm = minimum(state.moment / self._pull(state), self._bending.lever_arm_limit * beam.d)
         return {
             "neutral_axis": state.neutral_axis,
             "tension_strain": state.layers[0].strain,
@@ -106,7 +130,7 @@ class Flexure(Bending):
     @check("ductility", "Depth of the neutral axis", clause="3.4.4.4")
     def ductility(self, beam: Beam, forces: Forces) -> Verdict:
         """Surplus steel is no fault: past the limit, it is enough that the moment could be carried at the limit."""
-        state, limit = self._at_failure(beam), self.neutral_axis_limit(beam)
+        state, limit = self._at_failure(beam), self._bending.neutral_axis_limit(beam)
         depth = step("(x/d)", state.neutral_axis / beam.d, RATIO)
         within, deep = at_most(depth, limit, "neutral axis"), depth > limit
         if never(deep):
@@ -115,22 +139,22 @@ class Flexure(Bending):
             within.when(depth <= limit, "the steel provided takes it deeper"),
             at_most(forces.moment, self._moment_at_limit(beam), "moment with the axis at its limit").when(deep),
         ]
-        if not never(self.redistribution > 0):
+        if not never(self._bending.redistribution > 0):
             # A stronger section sheds less moment, so it needs to rotate less.
-            moment = self._beta_b(beam) * state.moment / forces.moment
+            moment = beta_b(self._bending, beam) * state.moment / forces.moment
             beta = step("β_b,prov", moment, RATIO, note="resistance over the moment before redistribution")
             rotation = at_most(depth, step("(x/d)_rot", beta - 0.4, RATIO), "rotation", clause="3.2.2.1")
             parts.append(rotation.when(deep & (beta < 1) & (forces.moment <= state.moment)))
         return all_of(parts)
 
     @shared
-    def _relies_on_compression_steel(self, beam: Beam, forces: Forces) -> Condition:
-        """In a column; where K exceeds K′; or where the tension steel is enough only with its help."""
-        column = self._acts_as_column(beam, forces)
+    def relies_on_compression_steel(self, beam: Beam, forces: Forces) -> Condition:
+        """Whether strength needs the compression bars: in a column, above K′, or to make up for short tension steel."""
+        column = acts_as_column(self, beam, forces)
         if beam.role == "column":
             return column
-        doubly = forces.moment > self._limiting_moment(beam) * ROUNDING
-        short = beam.tension.area * ROUNDING < self._steel_for_moment(beam, forces).tension
+        doubly = forces.moment > limiting_moment(self._bending, beam) * ROUNDING
+        short = beam.tension.area * ROUNDING < steel_for_bending(self._bending, beam, forces).tension
         if never(doubly | short) or not beam.compression.layers:
             return column
         helped = short & (forces.moment <= self.moment_of_resistance(beam) * ROUNDING)

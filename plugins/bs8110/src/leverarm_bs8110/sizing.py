@@ -1,18 +1,29 @@
 """The steel that forces require, by the same provisions as the checks."""
 
-from leverarm.framework import Beam, Forces, Required, never, where
+from leverarm.framework import Beam, Forces, Required, never, uses, where
+from leverarm_bs8110.bending import Bending, steel_for_bending
+from leverarm_bs8110.shear import Shear, links_for_shear, shear_stress
 from leverarm_bs8110.steel_limits import SteelLimits
-from leverarm_bs8110.torsion import Torsion
+from leverarm_bs8110.topic import Topic
+from leverarm_bs8110.torsion import Torsion, combined_stress, needs_torsion_steel
 
 
-class Sizing(Torsion, SteelLimits):
+class Sizing(Topic):
+    """The steel and the links that forces require."""
+
+    _bending = uses(Bending)
+    _shear = uses(Shear)
+    _steel_limits = uses(SteelLimits)
+    _torsion = uses(Torsion)
+
     def size_flexure(self, beam: Beam, forces: Forces) -> Required:
-        steel, most = self._steel_for_moment(beam, forces), self.maximum_steel(beam)
+        """The tension and compression steel for a moment, and the minimum of each."""
+        steel, most = steel_for_bending(self._bending, beam, forces), self._steel_limits.maximum_steel(beam)
         return Required(
             steel.tension,
-            self.minimum_steel(beam),
+            self._steel_limits.minimum_steel(beam),
             steel.compression,
-            where(steel.compression > 0, self.minimum_compression_steel(beam), 0.0),
+            where(steel.compression > 0, self._steel_limits.minimum_compression_steel(beam), 0.0),
             too_small=(
                 (steel.impossible, "K is above K′, and compression steel would lie too deep to help (3.4.4.4)"),
                 (steel.tension > most, "the moment needs more tension steel than is allowed (3.12.6.1)"),
@@ -21,19 +32,20 @@ class Sizing(Torsion, SteelLimits):
         )
 
     def size_stirrups(self, beam: Beam, forces: Forces) -> Required:
-        links, least = self._links_for_shear(beam, forces, True), self.minimum_stirrups(beam)
-        v_max = self.maximum_shear_stress(beam)
-        too_small = [(self._shear_stress(beam, forces) > v_max, "the shear stress is above its limit (3.4.5.2)")]
+        """The links for shear and torsion, their minimum, and the longitudinal steel for torsion."""
+        links, least = links_for_shear(self._shear, beam, forces, True), self._shear.minimum_stirrups(beam)
+        v_max = self._shear.maximum_shear_stress(beam)
+        too_small = [(shear_stress(self, beam, forces) > v_max, "the shear stress is above its limit (3.4.5.2)")]
         if not never(forces.torsion > 0):
-            crushed = self._combined_stress(beam, forces) > v_max
+            crushed = combined_stress(self._torsion, beam, forces) > v_max
             too_small.append((crushed, "shear and torsion together are above their limit (Part 2, 2.4.5)"))
-        twisted = self._needs_torsion_steel(beam, forces)
+        twisted = needs_torsion_steel(self._torsion, beam, forces)
         if never(twisted):
             return Required(links, least, too_small=tuple(too_small))
-        spalls = twisted & (self.torsional_stress(beam, forces) > self.maximum_torsional_stress(beam))
+        spalls = twisted & (self._torsion.torsional_stress(beam, forces) > self._torsion.maximum_torsional_stress(beam))
         return Required(
-            where(twisted, self._links_with_torsion(beam, forces, True), links),
+            where(twisted, self._torsion.links_with_torsion(beam, forces, True), links),
             least,
-            longitudinal=where(twisted, self.torsion_bars(beam, forces), 0.0),
+            longitudinal=where(twisted, self._torsion.torsion_bars(beam, forces), 0.0),
             too_small=(*too_small, (spalls, "the torsion is too much for a section this small (Part 2, 2.4.5)")),
         )

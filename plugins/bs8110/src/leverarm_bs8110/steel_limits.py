@@ -19,10 +19,11 @@ from leverarm.framework import (
     never,
     provision,
     step,
+    uses,
     where,
 )
 from leverarm_bs8110.flexure import Flexure
-from leverarm_bs8110.materials import ANY_ROLE, HIGH_YIELD_STEEL, MILD_STEEL
+from leverarm_bs8110.topic import ANY_ROLE, HIGH_YIELD_STEEL, MILD_STEEL, Topic, acts_as_column, effective_profile
 
 # Table 3.25: tension steel as a share of b_w h, for mild and for high-yield steel.
 LEAST_TENSION_STEEL = {
@@ -35,7 +36,11 @@ LEAST_TENSION_STEEL = {
 LEAST_STEEL_IN_A_TIE = {MILD_STEEL: 0.008, HIGH_YIELD_STEEL: 0.0045}  # Table 3.25, as a share of the section
 
 
-class SteelLimits(Flexure):
+class SteelLimits(Topic):
+    """The checks of minimum and maximum steel."""
+
+    _flexure = uses(Flexure)
+
     maximum_steel_ratio = factor("ρ_max", 0.04, clause="3.12.6.1")
     minimum_column_ratio = factor("ρ_col,min", 0.004, clause="Table 3.25")
     maximum_column_ratio = factor("ρ_col,max", 0.06, clause="3.12.6.2", note="cast upright")
@@ -48,7 +53,7 @@ class SteelLimits(Flexure):
 
         between = (beam.f_y > MILD_STEEL) & (beam.f_y < HIGH_YIELD_STEEL)
         beam.assume("Minimum steel is interpolated between the two grades of Table 3.25.", when=between)
-        if self._profile(beam).from_outline:
+        if effective_profile(self, beam).from_outline:
             beam.assume("Table 3.25 has no row for this shape, so its greatest ratio is applied to the gross area.")
             return step("ρ_min", row("flange of a tee"), RATIO) * beam.area
         if beam.flange_in_tension:
@@ -62,7 +67,7 @@ class SteelLimits(Flexure):
 
     @provision("A′_s,min", AREA, clause="Table 3.25", note="where compression steel is needed")
     def minimum_compression_steel(self, beam: Beam) -> Value:
-        if self._profile(beam).from_outline:
+        if effective_profile(self, beam).from_outline:
             return 0.004 * beam.area
         if beam.flange_in_compression:
             return 0.004 * self.effective_flange_width(beam) * beam.flange_thickness
@@ -70,7 +75,7 @@ class SteelLimits(Flexure):
 
     @provision("A_s,max", AREA, clause="3.12.6.1", note="for each face")
     def maximum_steel(self, beam: Beam) -> Value:
-        if self._profile(beam).from_outline or not beam.has("flange_width"):
+        if effective_profile(self, beam).from_outline or not beam.has("flange_width"):
             return self.maximum_steel_ratio * beam.area
         outstands = (self.effective_flange_width(beam) - beam.web_width) * beam.flange_thickness
         return self.maximum_steel_ratio * (beam.web_width * beam.height + outstands)
@@ -79,7 +84,7 @@ class SteelLimits(Flexure):
     def min_steel(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "column":
             return all_of(self._steel_for_axial_force(beam, forces), attempt(lambda: self._column_bars(beam)))
-        needed = self._relies_on_compression_steel(beam, forces)
+        needed = self._flexure.relies_on_compression_steel(beam, forces)
         parts = [at_least(beam.tension.area, self.minimum_steel(beam), "tension steel")]
         if not never(needed):
             compression = at_least(beam.compression.area, self.minimum_compression_steel(beam), "compression steel")
@@ -87,7 +92,8 @@ class SteelLimits(Flexure):
         return all_of(parts, self._steel_for_axial_force(beam, forces))
 
     def _steel_for_axial_force(self, beam: Beam, forces: Forces) -> Verdict:
-        parts, column = [], self._acts_as_column(beam, forces)
+        """Check the minimum steel of a member that acts as a column or a tie."""
+        parts, column = [], acts_as_column(self, beam, forces)
         if not never(column):
             least = step("A_sc,min", self.minimum_column_ratio * beam.area, AREA)
             parts.append(at_least(beam.steel_area, least, "column steel", clause="Table 3.25").when(column))
@@ -98,6 +104,7 @@ class SteelLimits(Flexure):
         return all_of(parts)
 
     def _column_bars(self, beam: Beam) -> Verdict:
+        """Check the number and the size of a column's bars."""
         sizes = [face.smallest_bar for face in beam.faces]
         if sizes and beam.has("cover") and not never(beam.side.count > 0):
             sizes.append(where(beam.side.count > 0, beam.side.diameter, sizes[0]))

@@ -30,20 +30,27 @@ from leverarm.framework import (
     sqrt,
     step,
     total,
+    uses,
 )
-from leverarm_bs8110.axial import Axial
-from leverarm_bs8110.detailing import Detailing
-from leverarm_bs8110.materials import ANY_ROLE
-from leverarm_bs8110.shear import Shear
+from leverarm_bs8110.axial import Axial, minimum_moment
+from leverarm_bs8110.bending import Bending, steel_for_bending
+from leverarm_bs8110.detailing import spaced_up_the_sides
+from leverarm_bs8110.shear import Shear, has_minimum_links, links_for_shear, shear_stress
+from leverarm_bs8110.slenderness import Slenderness, if_short
+from leverarm_bs8110.topic import ANY_ROLE, Topic, acts_as_column, design_laws, effective_profile, yield_strength
 
 
-class Torsion(Shear, Axial, Detailing):
-    def _torsion_is_covered(self, beam: Beam) -> bool:
-        return beam.shape == "circle" or not self._profile(beam).from_outline
+class Torsion(Topic):
+    """Torsional stress, and the links and bars that it requires."""
+
+    _axial = uses(Axial)
+    _bending = uses(Bending)
+    _shear = uses(Shear)
+    _slenderness = uses(Slenderness)
 
     @provision("v_t", STRESS, clause="Part 2, 2.4.4.1")
     def torsional_stress(self, beam: Beam, forces: Forces) -> Value:
-        if not self._torsion_is_covered(beam):
+        if not torsion_is_covered(self, beam):
             raise NotChecked("torsion is covered only in solid rectangles, tees, ells and circles")
         if beam.shape == "circle":  # fully plastic, as the code's formula for a rectangle is
             return 12 * forces.torsion / (math.pi * beam.height**3)
@@ -57,49 +64,32 @@ class Torsion(Shear, Axial, Detailing):
     def torsion_threshold(self, beam: Beam) -> Value:
         return minimum(0.067 * sqrt(beam.f_cu), 0.4)
 
-    @shared
-    def _needs_torsion_steel(self, beam: Beam, forces: Forces) -> Condition:
-        return not never(forces.torsion > 0) and self.torsional_stress(beam, forces) > self.torsion_threshold(beam)
-
-    @shared
-    def _link_sides(self, beam: Beam) -> tuple[Value, Value]:
-        """The shorter and the longer, between centre lines."""
-        if beam.shape == "circle":
-            raise NotChecked("a circle is covered only under torsion that calls for no steel (Part 2, 2.4.6)")
-        inset = 2 * beam.cover + beam.stirrups.diameter
-        x_1 = step("x_1", minimum(beam.web_width, beam.height) - inset, LENGTH, note="shorter side of the link")
-        return x_1, step("y_1", maximum(beam.web_width, beam.height) - inset, LENGTH, note="longer side of the link")
-
-    @provision("(v+v_t)", STRESS, clause="Part 2, 2.4.5")
-    def _combined_stress(self, beam: Beam, forces: Forces) -> Value:
-        return self._shear_stress(beam, forces) + self.torsional_stress(beam, forces)
-
     @provision("v_t,max", STRESS, clause="Part 2, 2.4.5", note="less in a small section, whose corners could spall")
     def maximum_torsional_stress(self, beam: Beam) -> Value:
-        return self.maximum_shear_stress(beam) * minimum(self._link_sides(beam)[1] / constant(550, LENGTH), 1)
+        return self._shear.maximum_shear_stress(beam) * minimum(link_sides(self, beam)[1] / constant(550, LENGTH), 1)
 
     @provision("(A_sv/s_v)_T", AREA_PER_LENGTH, clause="Part 2, 2.4.7", note="two legs of closed links, for torsion")
     def torsion_stirrups(self, beam: Beam, forces: Forces) -> Value:
-        x_1, y_1 = self._link_sides(beam)
+        x_1, y_1 = link_sides(self, beam)
         return forces.torsion / (0.8 * x_1 * y_1 * self.link_strength(beam))
 
     @provision("A_sl", AREA, clause="Part 2, 2.4.7", note="longitudinal steel for torsion")
     def torsion_bars(self, beam: Beam, forces: Forces) -> Value:
-        x_1, y_1 = self._link_sides(beam)
-        f_yv, f_y = self.link_yield_strength(beam), self._yield_strength(beam)
+        x_1, y_1 = link_sides(self, beam)
+        f_yv, f_y = self.link_yield_strength(beam), yield_strength(self, beam)
         return self.torsion_stirrups(beam, forces) * f_yv / f_y * (x_1 + y_1)
 
     @provision("(A_sv/s_v)_V+T", AREA_PER_LENGTH, clause="Part 2, Table 2.4", note="all legs, of one size")
-    def _links_with_torsion(self, beam: Beam, forces: Forces, with_links: Condition) -> Value:
+    def links_with_torsion(self, beam: Beam, forces: Forces, with_links: Condition) -> Value:
         """Every leg shares the shear, but only the outer two carry torsion."""
         torsion, legs = self.torsion_stirrups(beam, forces), beam.stirrups.legs
-        return self._links_for_shear(beam, forces, with_links) + torsion * maximum(legs, 2) / 2
+        return links_for_shear(self._shear, beam, forces, with_links) + torsion * maximum(legs, 2) / 2
 
     @check("torsion", "Torsion", clause="Part 2, 2.4", covers="torsion", roles=ANY_ROLE)
     def torsion(self, beam: Beam, forces: Forces) -> Verdict:
         v_t, threshold = self.torsional_stress(beam, forces), self.torsion_threshold(beam)
-        v_tu, above = self.maximum_shear_stress(beam), self._needs_torsion_steel(beam, forces)
-        combined = at_most(self._combined_stress(beam, forces), v_tu, "shear and torsion", clause="Part 2, 2.4.5")
+        v_tu, above = self._shear.maximum_shear_stress(beam), needs_torsion_steel(self, beam, forces)
+        combined = at_most(combined_stress(self, beam, forces), v_tu, "shear and torsion", clause="Part 2, 2.4.5")
         unreinforced = at_most(v_t, threshold, "without torsion steel", clause="Part 2, 2.4.6")
         combined = combined.showing(torsional_stress=v_t, threshold=threshold)
         if never(above) or not beam.has("stirrups"):
@@ -113,8 +103,9 @@ class Torsion(Shear, Axial, Detailing):
         return all_of(unreinforced.when(v_t <= threshold, "torsion steel is needed"), combined, reinforced.when(above))
 
     def _closed_links(self, beam: Beam, forces: Forces) -> Verdict:
+        """Check the size of the section and the closed links, for shear with torsion."""
         v_t, links = self.torsional_stress(beam, forces), beam.stirrups
-        needed = self._links_with_torsion(beam, forces, self._has_minimum_links(beam))
+        needed = self.links_with_torsion(beam, forces, has_minimum_links(self._shear, beam))
         beam.assume("The outer stirrup is a closed torsion link (Part 2, 2.4.8).")
         return all_of(
             at_most(v_t, self.maximum_torsional_stress(beam), "size of the section", clause="Part 2, 2.4.5"),
@@ -123,9 +114,9 @@ class Torsion(Shear, Axial, Detailing):
         )
 
     def _longitudinal_steel(self, beam: Beam, forces: Forces) -> Verdict:
-        """It must be spread round the links, so each half of the section has to find half of it."""
+        """Check that each half of a beam has half of the steel for torsion, beyond that for its other forces."""
         half = step("A_sl,half", self.torsion_bars(beam, forces) / 2, AREA)
-        bending = self._steel_for_moment(beam, forces)
+        bending = steel_for_bending(self._bending, beam, forces)
         pulled = []
         if not never(forces.axial < 0):
             area = maximum(-forces.axial, 0) / (2 * self.bar_strength(beam))
@@ -138,20 +129,21 @@ class Torsion(Shear, Axial, Detailing):
         return all_of(parts)
 
     def _spare_column_steel(self, beam: Beam, forces: Forces) -> Verdict:
-        """Each bar gives up a share of its area to torsion, and what is left must carry the other forces."""
-        column = self._acts_as_column(beam, forces)
+        """Check a column's axial force and moment on the share of each bar that torsion leaves."""
+        column = acts_as_column(self, beam, forces)
         if never(column):
             return all_of()
-        A_sl, steel = self.torsion_bars(beam, forces), self._laws(beam)[1]
+        A_sl, steel = self.torsion_bars(beam, forces), design_laws(self, beam)[1]
         left = step(
             "k_left", maximum(1 - A_sl / beam.steel_area, 1e-6), RATIO, note="share of the bars left by torsion"
         )
         weakened = ElasticPlastic(left * steel.modulus, left * steel.strength)
-        rest = self._interaction(beam, weakened).verdict(forces, self._least_moment(beam, forces))
+        rest = self._axial.interaction(beam, weakened).verdict(forces, minimum_moment(self._axial, beam, forces))
         spare = at_least(beam.steel_area, A_sl, "longitudinal steel", clause="Part 2, 2.4.7")
-        return all_of(spare, self._if_short(beam, forces, rest)).when(column)
+        return all_of(spare, if_short(self._slenderness, beam, forces, rest)).when(column)
 
     def _bars_round_the_links(self, beam: Beam, forces: Forces) -> Verdict:
+        """Check the corner bars, and the spacing of the bars round the links."""
         clause, widest = "Part 2, 2.4.9", step("s_l,max", 300, LENGTH, clause="Part 2, 2.4.9")
         parts = []
         for face in (beam.tension, beam.compression):
@@ -159,4 +151,29 @@ class Torsion(Shear, Axial, Detailing):
             parts.append(at_least(count, 2, f"{face.name} corner bars", clause=clause).when(count < 2))
             if face.layers:
                 parts.append(at_most(face.spacing, widest, f"spacing of the {face.name} bars", clause=clause))
-        return all_of(parts, self._spaced_up_the_sides(beam, widest, "spacing of bars up the sides", clause))
+        return all_of(parts, spaced_up_the_sides(beam, widest, "spacing of bars up the sides", clause))
+
+
+def torsion_is_covered(code: Topic, beam: Beam) -> bool:
+    """Whether the rules for torsion apply to the section's shape."""
+    return beam.shape == "circle" or not effective_profile(code, beam).from_outline
+
+
+@shared
+def needs_torsion_steel(code: Torsion, beam: Beam, forces: Forces) -> Condition:
+    return not never(forces.torsion > 0) and code.torsional_stress(beam, forces) > code.torsion_threshold(beam)
+
+
+@shared
+def link_sides(code: Topic, beam: Beam) -> tuple[Value, Value]:
+    """The shorter and the longer side of the link, between centre lines."""
+    if beam.shape == "circle":
+        raise NotChecked("a circle is covered only under torsion that calls for no steel (Part 2, 2.4.6)")
+    inset = 2 * beam.cover + beam.stirrups.diameter
+    x_1 = step("x_1", minimum(beam.web_width, beam.height) - inset, LENGTH, note="shorter side of the link")
+    return x_1, step("y_1", maximum(beam.web_width, beam.height) - inset, LENGTH, note="longer side of the link")
+
+
+@provision("(v+v_t)", STRESS, clause="Part 2, 2.4.5")
+def combined_stress(code: Torsion, beam: Beam, forces: Forces) -> Value:
+    return shear_stress(code, beam, forces) + code.torsional_stress(beam, forces)
