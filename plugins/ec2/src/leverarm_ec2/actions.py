@@ -16,6 +16,8 @@ USES = {
 
 
 class Actions(DesignCode):
+    """The partial factors and combinations of actions."""
+
     use_category: str = choice(*USES, default="storage", help="For ψ_0 and ψ_2 of live load; storage has the highest")
 
     gamma_g = factor("γ_G,sup", 1.35, clause="EN 1990 Table A1.2(B)")

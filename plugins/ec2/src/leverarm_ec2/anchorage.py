@@ -26,22 +26,31 @@ from leverarm.framework import (
     provision,
     sqrt,
     step,
+    uses,
     where,
 )
-from leverarm_ec2.members import BOTH, has_side_bars
-from leverarm_ec2.tube import ThinWalledTube
+from leverarm_ec2.flexure import Flexure
+from leverarm_ec2.members import BOTH, Members, acts_as_column, has_side_bars
+from leverarm_ec2.topic import Topic
+from leverarm_ec2.tube import ThinWalledTube, is_twisted
 
 GOOD_BOND_DEPTH = 250  # mm, Figure 8.2
 
 
 class SideFace(NamedTuple):
-    """A column's side bars, with as much of a face as their bond depends on."""
+    """A column's side bars, with the attributes of a `Face` that bond depends on."""
 
     largest_bar: Value
     name: str = "side"
 
 
-class Anchorage(ThinWalledTube):
+class Anchorage(Topic):
+    """Anchorage and lap lengths, and the check of the length available."""
+
+    _flexure = uses(Flexure)
+    _member = uses(Members)
+    _tube = uses(ThinWalledTube)
+
     lapped_share: Value = number("ρ_1", 1.0, low=0, high=1, help="The share of the bars lapped at one section (8.7.3)")
 
     greatest_bond_strength = factor("f_ctk,max", 3.05, STRESS, clause="8.4.2(2)", note="f_ctk,0.05 of C60/75")
@@ -110,6 +119,7 @@ class Anchorage(ThinWalledTube):
         )
 
     def _anchored(self, beam: Beam, forces: Forces) -> Verdict:
+        """Check the anchorage of the tension bars, and of any other bars that strength relies on."""
         available = beam.anchorage
 
         def bars(face: Face, length: Value) -> Verdict:
@@ -125,8 +135,12 @@ class Anchorage(ThinWalledTube):
             sides = [cast(Face, SideFace(beam.side.diameter))] if has_side_bars(beam) else []
             return all_of(map(compressed, (*beam.faces, *sides))) if beam.faces else not_checked("needs bars")
         verdict = bars(beam.tension, self.tension_anchorage(beam))
-        needed = self.relies_on_compression_bars(beam, forces) | (forces.axial < 0) | self._twisted(beam, forces)
-        needed = needed | self._acts_as_column(beam, forces)
+        needed = (
+            self._flexure.relies_on_compression_bars(beam, forces)
+            | (forces.axial < 0)
+            | is_twisted(self._tube, beam, forces)
+        )
+        needed = needed | acts_as_column(self._member, beam, forces)
         if never(needed) or not beam.compression.layers:
             return verdict
         return all_of(verdict, compressed(beam.compression).when(needed))

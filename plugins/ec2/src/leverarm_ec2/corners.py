@@ -19,7 +19,7 @@ from leverarm_ec2.members import screened, spread
 
 
 def corner_count(beam: Beam) -> Value:
-    """Of a polygon, a tee or an ell: two wherever its sides turn, and one at a pointed top or bottom."""
+    """The number of corners of a polygon, a tee or an ell: two wherever its sides turn, and one at a pointed end."""
     profile = beam.profile()
     ends = (where(profile.width_at(share * beam.height) > 1, 2.0, 1.0) for share in (1e-6, 1 - 1e-6))
     return step("n_corners", total(ends) + 2 * len(turns(beam)), RATIO)
@@ -32,6 +32,7 @@ def turns(beam: Beam) -> list[Value]:
 
 
 def corner_bars(beam: Beam) -> Verdict:
+    """Check that each corner has a bar, or that a circle has four."""
     if beam.shape == "circle":
         return at_least(beam.bar_count, step("n_min", 4.0, RATIO), "number of bars", clause="9.5.2(4)")
     if beam.shape == "rectangle" or (beam.role == "beam" and beam.has("web_width")):  # a slab has its own bars

@@ -16,10 +16,13 @@ from leverarm.framework import (
     number,
     provision,
     step,
+    uses,
     where,
 )
 from leverarm_ec2.detailing import bar_sizes
-from leverarm_ec2.members import BOTH, Members
+from leverarm_ec2.fire import Fire
+from leverarm_ec2.members import BOTH
+from leverarm_ec2.topic import Topic
 
 STRUCTURAL_CLASSES = ("S1", "S2", "S3", "S4", "S5", "S6")
 # Table 4.4N: c_min,dur in mm, for each structural class.
@@ -35,7 +38,11 @@ DURABILITY = {
 LEAST_COVER = 10  # mm, 4.4.1.2(2)
 
 
-class Cover(Members):
+class Cover(Topic):
+    """The check of cover."""
+
+    _fire = uses(Fire)
+
     exposure: str | None = choice(*sorted(DURABILITY), default=None, help="Exposure class (Table 4.1)")
     structural_class: str = choice(
         *STRUCTURAL_CLASSES, default="S4", help="S4 is for 50 years, before any change by Table 4.3N"
@@ -55,14 +62,12 @@ class Cover(Members):
     def minimum_bond_cover(self, beam: Beam, bar: Value) -> Value:
         return where(beam.aggregate_size > 32, bar + 5, bar)
 
-    def cover_for_fire(self, beam: Beam) -> list[Verdict]:
-        return []
-
     @check("cover", "Cover", clause="4.4.1", forces=None, roles=BOTH)
     def cover(self, beam: Beam, forces: Forces) -> Verdict:
-        return all_of(attempt(lambda: self._nominal_cover(beam)), self.cover_for_fire(beam))
+        return all_of(attempt(lambda: self._nominal_cover(beam)), self._fire.cover_for_fire(beam))
 
     def _nominal_cover(self, beam: Beam) -> Verdict:
+        """Check the nominal cover for bond and for durability."""
         try:
             least, links = beam.least_cover, [beam.stirrups.diameter] if beam.has("stirrups") else []
         except NotChecked:  # links of no stated size: bond says so, and the cover as given can still fail

@@ -17,11 +17,11 @@ from leverarm.framework import (
     provision,
     shared,
     step,
+    uses,
     where,
 )
-from leverarm_ec2.cover import Cover
 from leverarm_ec2.flexure import Flexure
-from leverarm_ec2.materials import NORMAL_STRENGTH
+from leverarm_ec2.topic import NORMAL_STRENGTH, Topic
 
 SIMPLE, CONTINUOUS = "EN 1992-1-2 Table 5.5", "EN 1992-1-2 Table 5.6"
 # By hours, the axis distance for each width, in mm.
@@ -45,14 +45,22 @@ END_SPAN_WIDTHS = {"2": 220, "3": 380, "4": 480}  # Table 5.7: at the first inne
 MOST_REDISTRIBUTION = 0.15  # 5.6.3(2)
 
 
-class Fire(Cover, Flexure):
+class Fire(Topic):
+    """The widths and axis distances that a beam needs in a fire."""
+
+    _flexure = uses(Flexure)
+
     fire_period: str | None = choice(*AXIS_DISTANCES, default=None, help="Fire resistance of a beam, in hours")
 
     @shared
     def _is_continuous_in_fire(self, beam: Beam) -> Condition:
-        """Any beam may be taken as simply supported, so one is unless it is known to meet EN 1992-1-2 5.6.3."""
+        """Whether the beam is known to meet EN 1992-1-2 5.6.3. Any other is taken as simply supported."""
         continuous: Condition = False
-        if beam.has("span") and "continuous" in beam.span.support and never(self.redistribution > MOST_REDISTRIBUTION):
+        if (
+            beam.has("span")
+            and "continuous" in beam.span.support
+            and never(self._flexure.redistribution > MOST_REDISTRIBUTION)
+        ):
             is_end_span = beam.span.support == "one_end_continuous"
             least = END_SPAN_WIDTHS.get(str(self.fire_period), 0) * is_end_span
             continuous = bool(beam.top.layers) and beam.web_width >= least
@@ -69,6 +77,7 @@ class Fire(Cover, Flexure):
         return where(continuous, interpolate(beam.web_width, CONTINUOUS_AXIS_DISTANCES[str(self.fire_period)]), simple)
 
     def cover_for_fire(self, beam: Beam) -> list[Verdict]:
+        """The criteria on width and axis distance for the fire period, which join the check of cover."""
         if self.fire_period is None:
             beam.assume("No fire resistance is required (set fire_period).")
             return []
@@ -107,7 +116,7 @@ class Fire(Cover, Flexure):
 
 
 def _is_one_layer(face: Face) -> Condition:
-    """Bars well up the sides are not a second layer."""
+    """Whether a face has a single layer. Bars well up the sides are not a second one."""
     if len(face.layers) < 2:
         return True
     return (face.layers[1].area <= 0) | (face.layers[1].offset > 3 * face.outer.offset)

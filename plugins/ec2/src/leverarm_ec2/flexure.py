@@ -32,11 +32,12 @@ from leverarm.framework import (
     steel_for_moment,
     step,
     ultimate,
+    uses,
     where,
     without_working,
 )
-from leverarm_ec2.materials import NORMAL_STRENGTH
 from leverarm_ec2.members import Members
+from leverarm_ec2.topic import NORMAL_STRENGTH, Topic
 
 MOST_FOR_CLASS_A = 0.2  # redistribution: 1 - k_6 of 5.5(4)
 CLASS_B_STRAIN = 0.05
@@ -50,7 +51,11 @@ class Chords(NamedTuple):
     impossible: Condition  # compression steel is needed, but would lie below the neutral axis
 
 
-class Flexure(Members):
+class Flexure(Topic):
+    """Bending resistance, the depth of the neutral axis, and the steel that forces require."""
+
+    _member = uses(Members)
+
     redistribution: Value = number(
         "Δδ", 0.0, low=0, high=0.3, help="The share by which the moments have been reduced (5.5)"
     )
@@ -77,17 +82,20 @@ class Flexure(Members):
 
     @shared
     def at_failure(self, beam: Beam) -> Ultimate:
+        """The section at failure in pure bending."""
         return self._solved(beam, *self.laws(beam))
 
     def _solved(self, beam: Beam, concrete: ParabolaRectangle, steel: ElasticPlastic) -> Ultimate:
+        """The section at failure in bending, under these laws."""
         layers, deduct = beam.layers, self.displaced_concrete == "deduct"
-        return ultimate(self.effective_profile(beam), layers, concrete, steel, deduct=deduct)
+        return ultimate(self._member.effective_profile(beam), layers, concrete, steel, deduct=deduct)
 
     @provision("M_Rd", MOMENT, clause="6.1")
     def moment_resistance(self, beam: Beam) -> Value:
         return self.at_failure(beam).moment
 
     def _nominal_moment(self, beam: Beam) -> Value:
+        """The moment of resistance with no partial factors."""
         (f_cd, *shape), (E_s, f_yd) = self.laws(beam)
         concrete, steel = ParabolaRectangle(f_cd * self.gamma_c, *shape), ElasticPlastic(E_s, f_yd * self.gamma_s)
         state = self._solved(beam, concrete, steel)
@@ -115,7 +123,11 @@ class Flexure(Members):
         "M_duct", MOMENT, clause="5.5(4)", note="with the axis at its limit, and no more tension steel than that needs"
     )
     def _ductile_moment(self, beam: Beam) -> Value:
-        (concrete, steel), profile, x = self.laws(beam), self.effective_profile(beam), self._greatest_axis_depth(beam)
+        (concrete, steel), profile, x = (
+            self.laws(beam),
+            self._member.effective_profile(beam),
+            self._greatest_axis_depth(beam),
+        )
         force, depth = concrete.resultant(profile, x)
         moment = force * (beam.d - depth)
         for layer in beam.compression.layers:
@@ -138,6 +150,7 @@ class Flexure(Members):
         return all_of(verdict.when(negated(surplus)), relied_on.when(surplus))
 
     def _class_of_steel(self, beam: Beam) -> Verdict:
+        """Check that the steel is ductile enough for the redistribution."""
         if never(self.redistribution > MOST_FOR_CLASS_A):
             return all_of()
         if not beam.has("ultimate_strain"):
@@ -150,8 +163,9 @@ class Flexure(Members):
 
     @shared
     def steel_for_bending(self, beam: Beam, moment: Value) -> Chords:
+        """The tension and compression steel that a moment needs."""
         steel = steel_for_moment(
-            self.effective_profile(beam),
+            self._member.effective_profile(beam),
             *self.laws(beam),
             moment,
             d=beam.d,
@@ -163,11 +177,11 @@ class Flexure(Members):
 
     @provision("M_Ed,s", MOMENT, clause="6.1", note="about the tension steel")
     def _moment_about_steel(self, beam: Beam, forces: Forces) -> Value:
-        return forces.moment + forces.axial * (beam.d - self.centroid_depth(beam))
+        return forces.moment + forces.axial * (beam.d - self._member.centroid_depth(beam))
 
     @shared
     def steel_for_forces(self, beam: Beam, forces: Forces) -> Chords:
-        """For the moment with the axial force, which is moved to the level of the tension steel."""
+        """The steel for the moment with the axial force, which is moved to the level of the tension steel."""
         N = forces.axial
         if never(N != 0):
             return self.steel_for_bending(beam, forces.moment)

@@ -22,7 +22,7 @@ from leverarm.framework import (
     shared,
     step,
 )
-from leverarm_ec2.materials import Materials
+from leverarm_ec2.topic import Topic
 
 BOTH = ("beam", "column")
 BEAM_COMPRESSION = 0.1  # the most, over A_c f_cd. The standard is silent; EN 1998-1 draws the line here
@@ -35,8 +35,11 @@ ZERO_MOMENT = {
 }
 
 
-class Members(Materials):
+class Members(Topic):
+    """The effective section, and the proportions of a beam or a column."""
+
     def outside_range(self, beam: Beam) -> Iterator[tuple[Condition, str]]:
+        """Deep beams and walls, which are not covered, after any reasons from the materials."""
         yield from super().outside_range(beam)
         if beam.role == "beam" and beam.has("span"):
             least = 1.5 if beam.span.support == "cantilever" else 3  # a cantilever is half of a simple span
@@ -45,17 +48,6 @@ class Members(Materials):
         if beam.role == "column" and beam.shape == "rectangle":
             wall = (beam.height > 4 * beam.web_width) | (beam.web_width > 4 * beam.height)
             yield wall, "it is a wall, with one side over 4 times the other (5.3.1(7))"
-
-    @shared
-    def _acts_as_column(self, beam: Beam, forces: Forces) -> Condition:
-        """A column, or a beam with enough compression for a column's rules to apply as well as its own."""
-        if beam.role == "column" or never(forces.axial > 0):
-            return beam.role == "column"
-        much = forces.axial > BEAM_COMPRESSION * self.effective_area(beam) * self.design_strength(beam)
-        beam.assume(
-            f"With over {BEAM_COMPRESSION:g} A_c f_cd of compression, the beam must meet a column's rules.", much
-        )
-        return much
 
     @provision("b_eff", LENGTH, clause="5.3.2.1", note="effective width of the flange")
     def effective_flange_width(self, beam: Beam) -> Value:
@@ -71,6 +63,7 @@ class Members(Materials):
 
     @shared
     def effective_profile(self, beam: Beam) -> Profile:
+        """The concrete that counts, with a beam's flange cut to its effective width."""
         profile = beam.profile()
         if beam.role == "column":
             return profile
@@ -81,6 +74,7 @@ class Members(Materials):
 
     @shared
     def effective_area(self, beam: Beam) -> Value:
+        """A_c, with only the effective width of a beam's flange."""
         if beam.role == "column" or not beam.has("flange_width"):
             return beam.area
         area = self.effective_profile(beam).moment(beam.height, 0)
@@ -95,8 +89,18 @@ class Members(Materials):
         return beam.height - self.centroid_depth(beam)
 
 
+@shared
+def acts_as_column(code: Members, beam: Beam, forces: Forces) -> Condition:
+    """Whether the rules for a column apply, as they also do to a beam with enough compression."""
+    if beam.role == "column" or never(forces.axial > 0):
+        return beam.role == "column"
+    much = forces.axial > BEAM_COMPRESSION * code.effective_area(beam) * code.design_strength(beam)
+    beam.assume(f"With over {BEAM_COMPRESSION:g} A_c f_cd of compression, the beam must meet a column's rules.", much)
+    return much
+
+
 def each_face(beam: Beam, part: Callable[[Face], Verdict]) -> Verdict:
-    """For each face that has steel. They are read apart, so that the bar search can judge one without the other."""
+    """Check each face that has steel. They are read apart, so that the bar search can judge one without the other."""
     return all_of(
         attempt(lambda: part(beam.tension) if beam.tension.layers else all_of()),
         attempt(lambda: part(beam.compression) if beam.compression.layers else all_of()),
@@ -104,17 +108,17 @@ def each_face(beam: Beam, part: Callable[[Face], Verdict]) -> Verdict:
 
 
 def screened(verdict: Verdict, inconclusive: Condition, reason: str) -> Verdict:
-    """For a rule that can clear a member but not condemn it."""
+    """Leave the member incomplete, instead of failing it, where a rule is inconclusive."""
     if never(inconclusive):
         return verdict
     return all_of(verdict.when(negated(inconclusive)), not_checked(reason).when(inconclusive))
 
 
 def spread(face: Face) -> Value:
-    """Across a face's outer layer, from the centre of its first bar to that of its last."""
+    """The distance across a face's outer layer, from the centre of its first bar to that of its last."""
     return (face.outer.count - 1) * face.spacing
 
 
 def has_side_bars(beam: Beam) -> bool:
-    """Whether they count among the main bars, as they do only in a column."""
+    """Whether side bars count among the main bars, as they do only in a column."""
     return beam.role == "column" and len(beam.all_layers) > sum(len(face.layers) for face in beam.faces)

@@ -5,16 +5,51 @@ from typing import ClassVar
 
 from leverarm_ec2.actions import Actions
 from leverarm_ec2.anchorage import Anchorage
+from leverarm_ec2.axial import Axial
+from leverarm_ec2.cover import Cover
+from leverarm_ec2.crack_control import CrackControl
+from leverarm_ec2.crack_width import CrackWidth
 from leverarm_ec2.deflection import Deflection
 from leverarm_ec2.detailing import Detailing
 from leverarm_ec2.fire import Fire
+from leverarm_ec2.flexure import Flexure
+from leverarm_ec2.members import Members
 from leverarm_ec2.other_axis import OtherAxis
+from leverarm_ec2.service_stress import ServiceStress
+from leverarm_ec2.shear import Shear
 from leverarm_ec2.side_bars import SideBars
+from leverarm_ec2.slenderness import Slenderness
+from leverarm_ec2.stirrups import Stirrups
 from leverarm_ec2.ties import Ties
 from leverarm_ec2.torsion import Torsion
+from leverarm_ec2.tube import ThinWalledTube
 
 
-class EC2_2004(Anchorage, Ties, Torsion, Detailing, SideBars, Fire, Deflection, OtherAxis, Actions):
+# Results list the options from the last base to the first.
+class EC2_2004(
+    Anchorage,
+    Ties,
+    Torsion,
+    Stirrups,
+    ThinWalledTube,
+    Shear,
+    Detailing,
+    SideBars,
+    CrackControl,
+    CrackWidth,
+    Fire,
+    Cover,
+    ServiceStress,
+    Deflection,
+    OtherAxis,
+    Axial,
+    Slenderness,
+    Flexure,
+    Members,
+    Actions,
+):
+    """EN 1992-1-1:2004, with the recommended values of its nationally determined parameters."""
+
     id = "ec2-2004"
     title = "Eurocode 2 (EN 1992-1-1:2004), recommended values"
     edition = "2004"

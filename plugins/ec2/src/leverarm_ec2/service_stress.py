@@ -21,20 +21,27 @@ from leverarm.framework import (
     shared,
     step,
     total,
+    uses,
     where,
 )
 from leverarm_ec2.members import Members
+from leverarm_ec2.topic import Topic
 
 
-class ServiceStress(Members):
+class ServiceStress(Topic):
+    """The cracked section, and the stress in its bars under the quasi-permanent load."""
+
+    _member = uses(Members)
+
     creep_coefficient: Value = number(
         "φ_∞", 2.0, low=0, high=6, help="For the stress in the cracked section (7.4.3(5))"
     )
 
     @shared
     def cracked_section(self, beam: Beam) -> Cracked:
+        """The cracked elastic section in pure bending, with creep."""
         layers = beam.layers
-        return cracked(self.effective_profile(beam), layers, self.long_term_modular_ratio(beam))
+        return cracked(self._member.effective_profile(beam), layers, self.long_term_modular_ratio(beam))
 
     @provision("α_e", RATIO, clause="7.3.4(2)")
     def modular_ratio(self, beam: Beam) -> Value:
@@ -55,54 +62,59 @@ class ServiceStress(Members):
         bent = alpha * forces.moment * (d - x) / inertia
         if never(pulled := forces.axial < 0):
             return bent
-        x = self._axis_in_tension(beam, forces)
-        moment = forces.moment + _pull(forces) * (self.centroid_depth(beam) - x)
+        x = self.axis_in_tension(beam, forces)
+        moment = forces.moment + _pull(forces) * (self._member.centroid_depth(beam) - x)
         partly = alpha * moment * (d - x) / self._about(beam, x, 2)
         return where(
-            pulled, where(self._is_all_in_tension(beam, forces), self._bars_alone(beam, forces, d), partly), bent
+            pulled,
+            where(self.is_all_in_tension(beam, forces), stress_in_bars_alone(self._member, beam, forces, d), partly),
+            bent,
         )
 
     @shared
-    def _is_all_in_tension(self, beam: Beam, forces: Forces) -> Condition:
+    def is_all_in_tension(self, beam: Beam, forces: Forces) -> Condition:
         """Whether the forces stretch the compression face too."""
         if never(forces.axial < 0):
             return False
         return (forces.axial < 0) & (self._unbalance(beam, forces, constant(0, LENGTH)) > 0)
 
     @provision("x_N", LENGTH, clause="7.3.4(2)", note="depth of the neutral axis that balances the tension too")
-    def _axis_in_tension(self, beam: Beam, forces: Forces) -> Value:
+    def axis_in_tension(self, beam: Beam, forces: Forces) -> Value:
         bending = self.cracked_section(beam).neutral_axis
         found = root(lambda x: self._unbalance(beam, forces, x * constant(1, LENGTH)), 0.0, bending * (1 + 1e-6))
-        return where(self._is_all_in_tension(beam, forces), 0.0, found)
+        return where(self.is_all_in_tension(beam, forces), 0.0, found)
 
     def _unbalance(self, beam: Beam, forces: Forces, x: Value) -> Value:
-        """Zero where one curvature gives both the tension and its moment about an axis at this depth."""
-        moment = forces.moment + _pull(forces) * (self.centroid_depth(beam) - x)
+        """The residual of equilibrium with the neutral axis at depth x. It is zero at the true depth."""
+        moment = forces.moment + _pull(forces) * (self._member.centroid_depth(beam) - x)
         return _pull(forces) * self._about(beam, x, 2) - moment * self._about(beam, x, 1)
 
     def _about(self, beam: Beam, x: Value, order: int) -> Value:
         """The first or second moment of the cracked section about an axis, with what lies below it positive."""
-        alpha, concrete = self.long_term_modular_ratio(beam), self.effective_profile(beam).moment(x, order)
+        alpha, concrete = self.long_term_modular_ratio(beam), self._member.effective_profile(beam).moment(x, order)
         steel = total(
             where(bar.depth < x, alpha - 1, alpha) * bar.area * (bar.depth - x) ** order for bar in beam.layers
         )
         return steel + concrete if order == 2 else steel - concrete
 
-    @shared
-    def _group(self, beam: Beam) -> tuple[Value, Value, Value]:
-        """The area, the centroid and the second moment of all the bars."""
-        area = step("A_s,all", total(layer.area for layer in beam.layers), AREA)
-        centre = step("y_s", total(layer.area * layer.depth for layer in beam.layers) / area, LENGTH)
-        return area, centre, step("I_s", total(x.area * (x.depth - centre) ** 2 for x in beam.layers), INERTIA)
 
-    def _bars_alone(self, beam: Beam, forces: Forces, depth: Value) -> Value:
-        """The stress at a depth when no concrete is compressed."""
-        area, centre, inertia = self._group(beam)
-        if not beam.compression.layers:  # nothing but uncracked concrete could hold a moment about them
-            return _pull(forces) / area
-        moment = forces.moment + _pull(forces) * (self.centroid_depth(beam) - centre)
-        return maximum(_pull(forces) / area + moment * (depth - centre) / inertia, 0)
+@shared
+def _group(code: Topic, beam: Beam) -> tuple[Value, Value, Value]:
+    """The area, the centroid and the second moment of all the bars."""
+    area = step("A_s,all", total(layer.area for layer in beam.layers), AREA)
+    centre = step("y_s", total(layer.area * layer.depth for layer in beam.layers) / area, LENGTH)
+    return area, centre, step("I_s", total(x.area * (x.depth - centre) ** 2 for x in beam.layers), INERTIA)
+
+
+def stress_in_bars_alone(code: Members, beam: Beam, forces: Forces, depth: Value) -> Value:
+    """The steel's stress at a depth, when no concrete is compressed."""
+    area, centre, inertia = _group(code, beam)
+    if not beam.compression.layers:  # nothing but uncracked concrete could hold a moment about them
+        return _pull(forces) / area
+    moment = forces.moment + _pull(forces) * (code.centroid_depth(beam) - centre)
+    return maximum(_pull(forces) / area + moment * (depth - centre) / inertia, 0)
 
 
 def _pull(forces: Forces) -> Value:
+    """The axial tension, as a positive force; zero under compression."""
     return maximum(-forces.axial, 0)

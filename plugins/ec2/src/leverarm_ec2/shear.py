@@ -28,13 +28,18 @@ from leverarm.framework import (
     shared,
     sqrt,
     step,
+    uses,
     where,
 )
-from leverarm_ec2.flexure import Flexure
-from leverarm_ec2.members import BOTH
+from leverarm_ec2.members import BOTH, Members
+from leverarm_ec2.topic import Topic
 
 
-class Shear(Flexure):
+class Shear(Topic):
+    """Shear resistance, crushing of the struts, and the tension that shear adds to the bars."""
+
+    _member = uses(Members)
+
     max_cot_theta: Value = number("cotθ_max", 2.5, low=1, high=3, help="cot θ of the flattest strut (6.2.3(2))")
 
     concrete_shear_factor = factor("C_Rk,c", 0.18, clause="6.2.2(1)")
@@ -42,16 +47,16 @@ class Shear(Flexure):
     round_hoop_efficiency = factor("χ", math.pi / 4, clause="6.2.3", note="of a round hoop; not in the standard")
 
     def strength_for_shear(self, beam: Beam) -> Value:
-        """f_ck, which an annex may cap."""
+        """f_ck for shear, which an annex may cap."""
         return beam.f_c
 
     def design_strength_for_shear(self, beam: Beam) -> Value:
-        """f_cd, for which an annex may have another α_cc."""
+        """f_cd for shear, for which an annex may have another α_cc."""
         return self.design_strength(beam)
 
     @shared
     def critical_shear(self, beam: Beam, forces: Forces) -> Value:
-        """At d from the support, where 6.2.1(8) allows it."""
+        """The shear at d from the support, where 6.2.1(8) allows it."""
         return forces.shear_at(beam.d)
 
     @provision("k", RATIO, clause="6.2.2(1)")
@@ -64,7 +69,9 @@ class Shear(Flexure):
 
     @provision("σ_cp", STRESS, clause="6.2.2(1)")
     def axial_stress(self, beam: Beam, forces: Forces) -> Value:
-        area = where(forces.axial < 0, self.effective_area(beam), beam.area)  # the safer of the two, for a flange
+        area = where(
+            forces.axial < 0, self._member.effective_area(beam), beam.area
+        )  # the safer of the two, for a flange
         return minimum(forces.axial / area, 0.2 * self.design_strength(beam))
 
     @provision("V_Rd,c", FORCE, clause="6.2.2(1)")
@@ -113,9 +120,6 @@ class Shear(Flexure):
         """The greatest cot θ allowed."""
         return self.max_cot_theta
 
-    def _allowed_cot(self, beam: Beam, forces: Forces, cot: Value) -> Value:
-        return step("cotθ", maximum(minimum(cot, self.flattest_strut(beam, forces)), 1), RATIO, clause="6.2.3(2)")
-
     @provision("V_Rd,max", FORCE, clause="6.2.3(3)", note="at θ = 45°")
     def greatest_shear(self, beam: Beam, forces: Forces) -> Value:
         return self.strut_shear(beam, forces) / 2
@@ -136,7 +140,7 @@ class Shear(Flexure):
         if not never(reduced := forces.shear > V_Ed):  # the same struts must carry the shear at the support
             at_support = cot_at_crushing(step("u_strut", forces.shear / struts, RATIO, clause="6.2.1(8)"))
             best = where(reduced, minimum(best, at_support), best)
-        cot = self._allowed_cot(beam, forces, best)
+        cot = allowed_cot(self, beam, forces, best)
         V_Rd_s = step("V_Rd,s", links * cot, FORCE, clause="6.2.3(3)")
         V_Rd_max = step("V_Rd,max", struts / (cot + 1 / cot), FORCE, clause="6.2.3(3)")
         V_Rd = step("V_Rd", maximum(V_Rd_c, minimum(V_Rd_s, V_Rd_max)), FORCE, clause="6.2.1")
@@ -155,7 +159,7 @@ class Shear(Flexure):
         cot = step("cotθ_link", cot, RATIO, note="the steepest strut that the links allow")
         force = step("ΔF_td", 0.5 * forces.shear * cot, FORCE, clause="6.2.3(7)")
         if not never(forces.axial != 0):
-            share = 1 - (beam.d - self.centroid_depth(beam)) / self.lever_arm(beam, forces)
+            share = 1 - (beam.d - self._member.centroid_depth(beam)) / self.lever_arm(beam, forces)
             force = step("F_td", maximum(force - forces.axial * share, 0), FORCE, note="with the axial force's share")
         return step("A_s,V", force / self.design_yield_strength(beam), AREA)
 
@@ -166,6 +170,11 @@ class Shear(Flexure):
             return not_applicable(idle)
         u_link = self.links_for_shear(beam, forces) / beam.stirrups.per_length
         return at_least(beam.tension.area, self.steel_for_truss(beam, forces, u_link)).when(truss, idle)
+
+
+def allowed_cot(code: Shear, beam: Beam, forces: Forces, cot: Value) -> Value:
+    """cot θ, held between 1 and that of the flattest strut."""
+    return step("cotθ", maximum(minimum(cot, code.flattest_strut(beam, forces)), 1), RATIO, clause="6.2.3(2)")
 
 
 def cot_at_crushing(u: Value) -> Value:

@@ -28,17 +28,22 @@ from leverarm.framework import (
     shared,
     sqrt,
     step,
+    uses,
     where,
 )
-from leverarm_ec2.flexure import Flexure
-from leverarm_ec2.members import BOTH, ZERO_MOMENT, screened
+from leverarm_ec2.members import BOTH, ZERO_MOMENT, Members, acts_as_column, screened
+from leverarm_ec2.topic import Topic
 
 SLENDER = "it is slender, and second-order effects are not calculated (5.8.3.1)"
 NARROW = 2.5  # h/b, where (5.40a) stops
 NOMINAL_STIFFNESS = 0.15 / 1.2  # EI over E_cm I_c, by (5.20) and (5.26) with φ_ef = 2
 
 
-class Slenderness(Flexure):
+class Slenderness(Topic):
+    """Imperfections, and the limits on slenderness and on a beam's lateral restraints."""
+
+    _member = uses(Members)
+
     end_moment_ratio: Value = number(
         "r_m", 1.0, low=-1, high=1, help="M_01/M_02 of a braced column, in the plane of its moment (5.8.3.1)"
     )
@@ -59,7 +64,7 @@ class Slenderness(Flexure):
 
     @provision("λ_lim", RATIO, clause="5.8.3.1(1)")
     def slenderness_limit(self, beam: Beam, forces: Forces) -> Value:
-        N, concrete = forces.axial, self.effective_area(beam) * self.design_strength(beam)
+        N, concrete = forces.axial, self._member.effective_area(beam) * self.design_strength(beam)
         n = step("n_Ed", maximum(N, 0) / concrete, RATIO, note="relative axial force")
         omega = step("ω", beam.steel_area * self.design_yield_strength(beam) / concrete, RATIO)
         B = step("B", sqrt(1 + 2 * omega), RATIO)
@@ -79,6 +84,7 @@ class Slenderness(Flexure):
         return minimum(1.7 - r_m, 0.7 * maximum(beam.web_width / beam.height, 1))
 
     def is_slender(self, beam: Beam, forces: Forces) -> Condition:
+        """Whether the member is slender enough for second-order effects to matter (5.8.3.1)."""
         if never(forces.axial > 0):
             return False
         if not beam.has("effective_length"):
@@ -90,21 +96,21 @@ class Slenderness(Flexure):
 
     @shared
     def _may_buckle(self, beam: Beam, forces: Forces) -> Condition:
-        """A lightly compressed beam is spared λ_lim while it is far from its buckling loads.
+        """Whether λ_lim applies. A lightly compressed beam is spared it while far from its buckling loads.
 
         Under an eleventh of that in its own plane, its moments grow by less than the 10 % that 5.8.2(6) ignores.
         """
         N = forces.axial
         if beam.role == "column" or never(N > 0) or not beam.has("effective_length"):
-            return self._acts_as_column(beam, forces) & (N > 0)
-        profile, h = self.effective_profile(beam), beam.height
-        in_plane = profile.moment(h, 2) - profile.moment(h, 0) * self.tension_zone_depth(beam) ** 2
+            return acts_as_column(self._member, beam, forces) & (N > 0)
+        profile, h = self._member.effective_profile(beam), beam.height
+        in_plane = profile.moment(h, 2) - profile.moment(h, 0) * self._member.tension_zone_depth(beam) ** 2
         stiffness, l_0 = math.pi**2 * NOMINAL_STIFFNESS * self.concrete_modulus(beam), beam.effective_length
         free_end = beam.has("span") and beam.span.support == "cantilever"
         l_z = l_0 if self.restraint_spacing is None or free_end else self.restraint_spacing
         N_B = step("N_B", stiffness * in_plane / l_0**2, FORCE, clause="5.8.7.3", note="in the plane of bending")
         N_Bz = step("N_B,z", stiffness * beam.area * (beam.radius_of_gyration / l_z) ** 2, FORCE, note="sideways")
-        may = self._acts_as_column(beam, forces) | (N_B < 11 * N) | (N_Bz < 3 * N)
+        may = acts_as_column(self._member, beam, forces) | (N_B < 11 * N) | (N_Bz < 3 * N)
         beam.assume(
             "The beam's compression is too small for it to count as slender (5.8.2(6)).", (N > 0) & negated(may)
         )
@@ -126,7 +132,7 @@ class Slenderness(Flexure):
 
     @provision("l_0t,max", LENGTH, clause="5.9(3)")
     def greatest_restraint_spacing(self, beam: Beam) -> Value:
-        b = self.effective_flange_width(beam) if beam.flange_in_compression else beam.least_width
+        b = self._member.effective_flange_width(beam) if beam.flange_in_compression else beam.least_width
         if never(narrow := beam.height > NARROW * b):
             return 50 * b / cbrt(beam.height / b)
         # Strength over the elastic buckling moment goes as l h/b², which is held at what (5.40a) allows at its end.
@@ -134,6 +140,7 @@ class Slenderness(Flexure):
         return where(narrow, 50 * NARROW ** (2 / 3) * b**2 / beam.height, 50 * b / cbrt(beam.height / b))
 
     def _lateral_stability(self, beam: Beam) -> Verdict:
+        """Check the distance between a beam's torsional restraints."""
         if beam.shape == "circle":
             return not_applicable("a round beam has no weaker axis")
         if self.restraint_spacing is not None:

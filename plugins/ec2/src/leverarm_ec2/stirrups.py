@@ -28,14 +28,21 @@ from leverarm.framework import (
     sqrt,
     step,
     switch,
+    uses,
     where,
 )
 from leverarm_ec2.members import BOTH
-from leverarm_ec2.shear import cot_at_crushing
-from leverarm_ec2.tube import ThinWalledTube
+from leverarm_ec2.shear import Shear, allowed_cot, cot_at_crushing
+from leverarm_ec2.topic import Topic
+from leverarm_ec2.tube import ThinWalledTube, is_twisted
 
 
-class Stirrups(ThinWalledTube):
+class Stirrups(Topic):
+    """Minimum links, their spacing, and sizing them for shear and torsion."""
+
+    _shear = uses(Shear)
+    _tube = uses(ThinWalledTube)
+
     minor_member: bool = switch(False, help="A lintel or the like, which needs no links in low shear (6.2.1(4))")
 
     min_stirrup_factor = factor("k_w,min", 0.08, clause="9.2.2(5)")
@@ -47,8 +54,8 @@ class Stirrups(ThinWalledTube):
             return True
         if never((forces.shear > 0) | (forces.torsion > 0)):
             return False
-        sheared = self.critical_shear(beam, forces) > self.concrete_shear(beam, forces)
-        return sheared | (forces.torsion > 0 if beam.role == "beam" else self._twisted(beam, forces))
+        sheared = self._shear.critical_shear(beam, forces) > self._shear.concrete_shear(beam, forces)
+        return sheared | (forces.torsion > 0 if beam.role == "beam" else is_twisted(self._tube, beam, forces))
 
     @provision("(A_sw/s)_min", AREA_PER_LENGTH, clause="9.2.2(5)")
     def minimum_stirrups(self, beam: Beam) -> Value:
@@ -87,21 +94,21 @@ class Stirrups(ThinWalledTube):
         if beam.shape != "circle":
             across = self.greatest_leg_spacing(beam)
             parts.append(attempt(lambda: at_most(_leg_spacing(beam), across, "across", clause="9.2.2(8)")))
-        if not never(twisted := self._twisted(beam, forces)):
+        if not never(twisted := is_twisted(self._tube, beam, forces)):
             hoops = at_most(links.spacing, self.greatest_hoop_spacing(beam), "for torsion", clause="9.2.3(3)")
             parts.append(hoops.when(twisted))
         return all_of(parts).when(needed, spared)
 
     def size_stirrups(self, beam: Beam, forces: Forces) -> Required:
-        """With two legs, and the flattest struts that will do, which need the fewest links."""
-        links, bars = self.links_for_shear(beam, forces), constant(0, AREA)
-        struts: Value = step("u_strut", forces.shear / self.strut_shear(beam, forces), RATIO)
-        needed = self.critical_shear(beam, forces) > self.concrete_shear(beam, forces)
-        if not never(twisted := self.needs_torsion_steel(beam, forces)):
-            links = where(twisted, links + 2 * self.hoop_for_torsion(beam, forces), links)
-            bars = where(twisted, self.bars_for_torsion(beam, forces), 0)
-            struts, needed = where(twisted, self.strut_load(beam, forces), struts), needed | twisted
-        cot = self._allowed_cot(beam, forces, cot_at_crushing(struts))
+        """The links for shear and torsion, with two legs and the flattest struts that will do."""
+        links, bars = self._shear.links_for_shear(beam, forces), constant(0, AREA)
+        struts: Value = step("u_strut", forces.shear / self._shear.strut_shear(beam, forces), RATIO)
+        needed = self._shear.critical_shear(beam, forces) > self._shear.concrete_shear(beam, forces)
+        if not never(twisted := self._tube.needs_torsion_steel(beam, forces)):
+            links = where(twisted, links + 2 * self._tube.hoop_for_torsion(beam, forces), links)
+            bars = where(twisted, self._tube.bars_for_torsion(beam, forces), 0)
+            struts, needed = where(twisted, self._tube.strut_load(beam, forces), struts), needed | twisted
+        cot = allowed_cot(self._shear, beam, forces, cot_at_crushing(struts))
         return Required(
             step("(A_sw/s)_req", where(needed, links / cot, 0), AREA_PER_LENGTH),
             where(self.needs_stirrups(beam, forces), self.minimum_stirrups(beam), 0),
@@ -111,7 +118,7 @@ class Stirrups(ThinWalledTube):
 
 
 def if_stirrups_are_known(beam: Beam, forces: Forces, verdict: Verdict) -> Verdict:
-    """With neither stirrups nor shear the section is given for bending alone, so their absence says nothing."""
+    """Ask for stirrups if there are none and no shear or torsion, as the section may be given for bending alone."""
     if beam.has("stirrups"):
         return verdict
     return verdict.unless((forces.shear == 0) & (forces.torsion == 0), "needs stirrups")

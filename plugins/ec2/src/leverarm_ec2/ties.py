@@ -28,21 +28,32 @@ from leverarm.framework import (
     sqrt,
     step,
     total,
+    uses,
     where,
 )
 from leverarm_ec2.corners import has_bars_at_each_turn, has_bars_only_at_turns, turns
 from leverarm_ec2.detailing import bar_sizes
-from leverarm_ec2.members import BOTH, has_side_bars, screened
-from leverarm_ec2.stirrups import Stirrups, if_stirrups_are_known
+from leverarm_ec2.flexure import Flexure
+from leverarm_ec2.members import BOTH, Members, acts_as_column, has_side_bars, screened
+from leverarm_ec2.stirrups import if_stirrups_are_known
+from leverarm_ec2.topic import Topic
 
 
-class Ties(Stirrups):
+class Ties(Topic):
+    """The checks of the links that hold compression bars."""
+
+    _flexure = uses(Flexure)
+    _member = uses(Members)
+
     restraint_spacing_ratio = factor("k_tie", 15, clause="9.2.1.2(3)", note="link spacing over bar size")
     unrestrained_distance = factor("a_max", 150, LENGTH, clause="9.5.3(6)", note="from a bar that is held")
 
     @check("compression_restraint", "Restraint of compression bars", clause="9.2.1.2(3)")
     def compression_restraint(self, beam: Beam, forces: Forces) -> Verdict:
-        needed, idle = self.relies_on_compression_bars(beam, forces), "no compression steel is relied on for strength"
+        needed, idle = (
+            self._flexure.relies_on_compression_bars(beam, forces),
+            "no compression steel is relied on for strength",
+        )
         if never(needed) or not beam.compression.layers:
             return not_applicable(idle)
 
@@ -63,7 +74,7 @@ class Ties(Stirrups):
 
     @check("ties", "Column links", clause="9.5.3", roles=BOTH)
     def ties(self, beam: Beam, forces: Forces) -> Verdict:
-        needed, idle = self._acts_as_column(beam, forces), "the beam has little or no compression"
+        needed, idle = acts_as_column(self._member, beam, forces), "the beam has little or no compression"
         if never(needed):
             return not_applicable(idle)
         if not beam.has("stirrups"):
@@ -81,7 +92,7 @@ class Ties(Stirrups):
         ).when(needed, idle)
 
     def _bars_held(self, beam: Beam) -> Verdict:
-        """Each leg holds one bar of the top row and one of the bottom row, and each cross-tie one up each side."""
+        """Check 9.5.3(6). A leg holds one bar of the top and bottom rows; a cross-tie, one up each side."""
         if not beam.faces:
             return not_checked("needs bars")
         legs = beam.stirrups.legs
@@ -93,9 +104,11 @@ class Ties(Stirrups):
         return all_of(hoop, rows, attempt(lambda: self._sides_held(beam)))
 
     def _within_reach(self, distance: Value, bars: str) -> Verdict:
+        """Check the distance from a loose bar to one that is held."""
         return at_most(distance, self.unrestrained_distance, f"{bars} held", clause="9.5.3(6)")
 
     def _face_held(self, beam: Beam, face: Face) -> Verdict:
+        """Check that every bar of a face is near enough to one that a leg holds."""
         gaps = _gaps_per_leg(face.name, face.outer.count, beam.stirrups.legs)
         farthest = step(f"a_{face.name}", _gaps_to_a_leg(gaps) * face.spacing, LENGTH)
         parts = [self._within_reach(farthest, f"{face.name} bars")]
@@ -107,6 +120,7 @@ class Ties(Stirrups):
         return all_of(parts)
 
     def _sides_held(self, beam: Beam) -> Verdict:
+        """Check that every bar up the sides is near enough to one that is held."""
         bars = beam.bars_up_each_side
         if never(bars > 0):
             return all_of()
@@ -121,7 +135,7 @@ class Ties(Stirrups):
         return self._within_reach(step("a_side", farthest, LENGTH), "side bars").when(bars > 0)
 
     def _held_in_a_polygon(self, beam: Beam) -> Verdict:
-        """The ties are known only to follow the outline, so each bar must be in a corner or have a leg."""
+        """Withhold a pass unless each bar is in a corner or has a leg, as only the ties' outline is known."""
         rows = maximum(*(layer.count for face in beam.faces for layer in face.layers))
         by_legs = (rows <= beam.stirrups.legs) & (beam.bars_up_each_side <= len(turns(beam)))
         held = has_bars_at_each_turn(beam) & has_bars_only_at_turns(beam) & by_legs
@@ -135,12 +149,15 @@ def _gaps_per_leg(name: str, bars: Value, legs: Value) -> Value:
 
 
 def _gaps_to_a_leg(gaps: Value) -> Value:
+    """The number of gaps from the farthest loose bar to a held one."""
     return maximum(ceil((gaps - 1) / 2), 0)
 
 
 def _absent() -> Verdict:
+    """The failure of a member that needs links and has none."""
     return at_least(step("n_legs", 0.0, RATIO), step("n_min", 2.0, RATIO), "links round the bars")
 
 
 def _no_links(beam: Beam, forces: Forces) -> Verdict:
+    """Fail a member with no links, unless they may only have been left out."""
     return if_stirrups_are_known(beam, forces, _absent())

@@ -1,4 +1,4 @@
-"""Concrete and reinforcing steel (2.4.2.4, 3.1, 3.2)."""
+"""What every topic builds on: concrete and reinforcing steel (2.4.2.4, 3.1, 3.2)."""
 
 import math
 from collections.abc import Iterator
@@ -30,7 +30,9 @@ NORMAL_STRENGTH = 50  # MPa: above it, Table 3.1 and several clauses change thei
 LIGHTWEIGHT_BELOW = "22 kN/m^3"
 
 
-class Materials(DesignCode):
+class Topic(DesignCode):
+    """The base of each topic of Eurocode 2: the materials and their partial factors."""
+
     gamma_c: Value = number("γ_c", 1.5, low=1, high=2, help="Partial factor for concrete (2.4.2.4)")
     gamma_s: Value = number("γ_s", 1.15, low=1, high=1.5, help="Partial factor for steel (2.4.2.4)")
     alpha_cc: Value = number("α_cc", 1.0, low=0.8, high=1, help="Long-term factor on compressive strength (3.1.6)")
@@ -40,6 +42,8 @@ class Materials(DesignCode):
     large_bar = factor("φ_large", 32, LENGTH, clause="8.8(1)")
 
     def outside_range(self, beam: Beam) -> Iterator[tuple[Condition, str]]:
+        """The strengths and densities that the code does not cover, each with its reason."""
+        yield from super().outside_range(beam)
         yield (beam.f_c < 12) | (beam.f_c > 90), "the concrete is outside C12/15 to C90/105 (3.1.2)"
         strengths = beam.f_y, beam.f_yv
         unusual = (minimum(*strengths) < 400) | (maximum(*strengths) > 600)
@@ -98,11 +102,12 @@ class Materials(DesignCode):
 
     @shared
     def laws(self, beam: Beam) -> tuple[ParabolaRectangle, ElasticPlastic]:
-        """3.1.7(1), and the level top branch of 3.2.7(2)b, which needs no limit on the steel's strain."""
+        """The laws of 3.1.7(1) and 3.2.7(2)b. The steel's top branch is level, so it needs no strain limit."""
         shape = self.peak_strain(beam), self.ultimate_strain(beam), self.parabola_exponent(beam)
         steel = ElasticPlastic(self.steel_modulus, self.design_yield_strength(beam))
         return ParabolaRectangle(self.design_strength(beam), *shape), steel
 
 
 def _short_of_c90(beam: Beam) -> Value:
+    """The term (90 − f_ck)/100 of Table 3.1."""
     return (90 - beam.f_c) / constant(100, STRESS)
