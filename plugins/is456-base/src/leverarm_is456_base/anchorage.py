@@ -25,13 +25,15 @@ from leverarm.framework import (
     where,
 )
 from leverarm_is456_base.beams import LOWEST_GRADE, tabulated_grade, within_the_tables
-from leverarm_is456_base.direct import Direct
 from leverarm_is456_base.members import BOTH
+from leverarm_is456_base.topic import Topic
 
 LARGEST_LAPPED = 36  # mm
 
 
-class Anchorage(Direct):
+class Anchorage(Topic):
+    """Development and lap lengths, and the check of the length available."""
+
     lowest_bond_grade: ClassVar[int] = LOWEST_GRADE
 
     deformed_above = factor("f_y,plain", 400, STRESS, clause="26.2.1.1", note="stronger bars are taken as deformed")
@@ -108,6 +110,8 @@ class Anchorage(Direct):
         )
 
     def _anchored(self, beam: Beam, forces: Forces) -> Verdict:
+        """Check the development length of the bars of both faces."""
+
         def other_face() -> Verdict:
             verdict = at_least(beam.anchorage, self.compression_development_length(beam), "compression bars")
             if never(pulled := self._in_direct_tension(beam, forces)):

@@ -1,4 +1,4 @@
-"""The rules for a column's bars, which a beam in heavy compression must meet too (26.5.3.1)."""
+"""The checks of steel areas and bar spacing, with the rules for a column or a beam in heavy compression (26.5.3.1)."""
 
 from itertools import pairwise
 from math import pi
@@ -26,16 +26,24 @@ from leverarm.framework import (
     provision,
     sqrt,
     step,
+    uses,
 )
-from leverarm_is456_base.cover import Cover
-from leverarm_is456_base.lengths import Lengths
+from leverarm_is456_base.cover import Cover, column_cover
+from leverarm_is456_base.detailing import Detailing, clear_gaps, least_beam_steel, most_beam_steel
 from leverarm_is456_base.members import BOTH, bar_sizes, corner_bars, layout, levels, unless_met
-from leverarm_is456_base.ties import Ties
+from leverarm_is456_base.ties import Ties, tied_all_round
+from leverarm_is456_base.topic import Topic
 
 BARS = "26.5.3.1"
 
 
-class Columns(Lengths, Cover, Ties):
+class Columns(Topic):
+    """The checks of steel areas and bar spacing in any member, and a column's own limits."""
+
+    _cover = uses(Cover)
+    _detailing = uses(Detailing)
+    _ties = uses(Ties)
+
     min_column_steel_ratio = factor("ρ_min", 0.008, clause=f"{BARS}a")
     max_column_steel_ratio = factor("ρ_max", 0.06, clause=f"{BARS}a")
     least_column_bar = factor("φ_min", 12, LENGTH, clause=f"{BARS}d")
@@ -48,15 +56,15 @@ class Columns(Lengths, Cover, Ties):
 
     @check("min_steel", "Minimum steel", clause="26.5", forces=None, roles=BOTH)
     def min_steel(self, beam: Beam, forces: Forces) -> Verdict:
-        return super().min_steel(beam, forces) if beam.role == "beam" else self._least_column_steel(beam)
+        return least_beam_steel(self._detailing, beam) if beam.role == "beam" else self._least_column_steel(beam)
 
     @check("max_steel", "Maximum steel", clause="26.5", forces=None, roles=BOTH)
     def max_steel(self, beam: Beam, forces: Forces) -> Verdict:
-        return super().max_steel(beam, forces) if beam.role == "beam" else self._most_column_steel(beam)
+        return most_beam_steel(self._detailing, beam) if beam.role == "beam" else self._most_column_steel(beam)
 
     @check("bar_spacing", "Spacing of bars", clause="26.3.2", forces=None, roles=BOTH)
     def bar_spacing(self, beam: Beam, forces: Forces) -> Verdict:
-        verdict = super().bar_spacing(beam, forces)
+        verdict = clear_gaps(self._detailing, beam)
         return verdict if beam.role == "beam" else all_of(verdict, attempt(lambda: self._periphery(beam)))
 
     @check("column_rules", "Column rules, for a beam in heavy compression", clause="26.5.3")
@@ -74,11 +82,13 @@ class Columns(Lengths, Cover, Ties):
             attempt(side_bars),
             attempt(lambda: self._most_column_steel(beam)),
             attempt(lambda: self._periphery(beam)),
-            attempt(lambda: self._column_cover(beam)),
-            attempt(lambda: self._tied_all_round(beam, forces)),
+            attempt(lambda: column_cover(self._cover, beam)),
+            attempt(lambda: tied_all_round(self._ties, beam, forces)),
         ).when(strut, slight)
 
     def _least_column_steel(self, beam: Beam) -> Verdict:
+        """Check the minimum area, number and size of a column's bars."""
+
         def count() -> Verdict:
             least = step("n_min", 6.0 if beam.shape == "circle" else 4.0, RATIO, clause=f"{BARS}c")
             return unless_met(beam.bar_count, least, "number of bars", f"{BARS}c")
@@ -91,15 +101,18 @@ class Columns(Lengths, Cover, Ties):
         )
 
     def _most_column_steel(self, beam: Beam) -> Verdict:
+        """Check the total steel against a column's maximum."""
         crowded = beam.steel_area > 0.04 * beam.area
         beam.assume(f"The steel is over 4 %, so the bars are not lapped at this section ({BARS}a).", when=crowded)
         most = step("A_max", self.max_column_steel_ratio * beam.area, AREA, clause=f"{BARS}a")
         return at_most(beam.steel_area, most, clause=f"{BARS}a")
 
     def _close(self, spacing: Value, label: str) -> Verdict:
+        """Check one spacing round the periphery against its limit."""
         return at_most(spacing, self.greatest_column_bar_spacing, label, clause=f"{BARS}g")
 
     def _periphery(self, beam: Beam) -> Verdict:
+        """Check the corner bars, and the spacing of the bars round the periphery."""
         if layout(beam) == "positions":
             return self._periphery_by_position(beam)
         if layout(beam) == "ring":
@@ -113,11 +126,11 @@ class Columns(Lengths, Cover, Ties):
             parts += [self._close(b.offset - a.offset, f"between {face.name} layers") for a, b in pairwise(face.layers)]
         if not never(side.count > 0):
             gap = Gap("side bars", step("s_clear,side", side.spacing - size, LENGTH), size, False, side.count > 0)
-            parts.append(at_least(gap.clear, self.least_bar_gap(beam, gap), gap.label).when(gap.exists))
+            parts.append(at_least(gap.clear, self._detailing.least_bar_gap(beam, gap), gap.label).when(gap.exists))
         return all_of(parts)
 
     def _periphery_by_position(self, beam: Beam) -> Verdict:
-        """Only each level's depth and spacing are known. The slant between two is inferred, so it cannot fail."""
+        """Check the periphery for bars by position. The slant between two levels is inferred, so it cannot fail."""
         beam.assume(f"The bars at each depth are centred on the section, with the end ones at its sides ({BARS}g).")
         rows, limit = levels(beam), self.greatest_column_bar_spacing
         parts = [

@@ -22,11 +22,13 @@ from leverarm.framework import (
     switch,
     where,
 )
-from leverarm_is456_base.beams import Beams
 from leverarm_is456_base.members import BOTH, bar_sizes, least_dimension
+from leverarm_is456_base.topic import Topic
 
 
 class Exposure(NamedTuple):
+    """The limits for one condition of exposure, in mm and N/mm²."""
+
     cover: float  # Table 16
     grade: float  # Table 5, for reinforced concrete
     crack_width: float  # 35.3.2
@@ -34,6 +36,8 @@ class Exposure(NamedTuple):
 
 
 class Fire(NamedTuple):
+    """The covers and least widths for one period of fire resistance, in mm."""
+
     simple: float  # Table 16A
     continuous: float
     width: float  # Fig. 1: the least that those covers hold for
@@ -58,7 +62,9 @@ FIRE_PERIODS = {
 COLUMN_FIRE_COVER = 40  # Table 16A, for every period
 
 
-class Cover(Beams):
+class Cover(Topic):
+    """The check of nominal cover."""
+
     exposure: str | None = choice(*EXPOSURES, default=None, help="Condition of exposure (Table 3)")
     fire_period: str | None = choice(*FIRE_PERIODS, default=None, help="Fire resistance, in hours (Table 16A)")
     cover_to_bars: bool = switch(
@@ -105,36 +111,24 @@ class Cover(Beams):
         return all_of(attempt(lambda: self._thickness(beam)), self._conditions(beam))
 
     def _thickness(self, beam: Beam) -> Verdict:
-        c = self._outer_cover(beam)
+        """Check the cover for the size of the bars, the exposure, a column and fire."""
+        c = _outer_cover(self, beam)
         parts = [
             attempt(
-                lambda: at_least(self._main_cover(beam), self.cover_for_bar_size(beam), "bar size", clause="26.4.1")
+                lambda: at_least(_main_cover(self, beam), self.cover_for_bar_size(beam), "bar size", clause="26.4.1")
             ),
             at_least(c, self.cover_for_exposure(beam), f"{self.exposure or 'any'} exposure", clause="26.4.2"),
         ]
         if beam.role == "column":
-            parts.append(attempt(lambda: self._column_cover(beam)))
+            parts.append(attempt(lambda: column_cover(self, beam)))
         if self.fire_period:
             parts.append(at_least(c, self.cover_for_fire(beam), "fire", clause="26.4.3"))
         else:
             beam.assume("No fire resistance is required (set fire_period).")
         return all_of(parts)
 
-    @provision("c_out", LENGTH, clause="26.4.1", note="to the outermost steel")
-    def _outer_cover(self, beam: Beam) -> Value:
-        return beam.least_cover
-
-    def _main_cover(self, beam: Beam) -> Value:
-        """What the rules that name the main bars are measured to."""
-        if not (self.cover_to_bars and beam.has("stirrups")):
-            return self._outer_cover(beam)
-        return step("c_main", self._outer_cover(beam) + beam.stirrups.diameter, LENGTH, note="to the main bars")
-
-    def _column_cover(self, beam: Beam) -> Verdict:
-        return at_least(self._main_cover(beam), self.cover_for_column(beam), "column", clause="26.4.2.1")
-
     def _conditions(self, beam: Beam) -> Verdict:
-        """The concrete and the width that the tables of cover take for granted."""
+        """Check the grade of concrete and the width that the tables of cover assume."""
         parts = [not_checked("needs the option exposure")]
         if self.exposure:
             grade = step("f_ck,min", EXPOSURES[self.exposure].grade, STRESS, clause="Table 5")
@@ -144,8 +138,26 @@ class Cover(Beams):
         return all_of(parts)
 
     def _width(self, beam: Beam, fire: Fire) -> Verdict:
+        """Check the least width for the period of fire resistance."""
         column = beam.role == "column"
         beam.assume("In a fire, the column is exposed on all sides (Fig. 1).", when=column)
         least = step("b_fire", fire.column_width if column else fire.width, LENGTH, clause="Fig. 1")
         width = least_dimension(beam) if column or beam.shape == "circle" else beam.web_width
         return at_least(width, least, "width for fire", clause="21.2")
+
+
+@provision("c_out", LENGTH, clause="26.4.1", note="to the outermost steel")
+def _outer_cover(code: Topic, beam: Beam) -> Value:
+    return beam.least_cover
+
+
+def _main_cover(code: Cover, beam: Beam) -> Value:
+    """The cover for the rules that name the main bars: to the stirrups, unless cover_to_bars is set."""
+    if not (code.cover_to_bars and beam.has("stirrups")):
+        return _outer_cover(code, beam)
+    return step("c_main", _outer_cover(code, beam) + beam.stirrups.diameter, LENGTH, note="to the main bars")
+
+
+def column_cover(code: Cover, beam: Beam) -> Verdict:
+    """Check the cover that a column's bars need."""
+    return at_least(_main_cover(code, beam), code.cover_for_column(beam), "column", clause="26.4.2.1")

@@ -25,7 +25,7 @@ from leverarm.framework import (
     step,
     where,
 )
-from leverarm_is456_base.direct import Direct
+from leverarm_is456_base.topic import Topic
 
 # 23.2.1a. It has no value for an end span, which is taken midway between its neighbours.
 BASIC_RATIOS = {"cantilever": 7, "simple": 20, "one_end_continuous": 23, "continuous": 26}
@@ -34,7 +34,9 @@ FIG_4_STRESSES = 120, 290  # of its outermost curves
 FIG_6 = {0.3: 0.8, 1.0: 1.0}
 
 
-class Deflection(Direct):
+class Deflection(Topic):
+    """The check of span over effective depth."""
+
     service_stress_ratio = factor("k_s", 0.58, clause="Fig. 4", note="service stress over f_y")
 
     @abstractmethod

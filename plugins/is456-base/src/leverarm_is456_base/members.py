@@ -24,6 +24,8 @@ BOTH = ("beam", "column")
 
 
 class Sizes(NamedTuple):
+    """The diameters of the smallest and the largest bar."""
+
     smallest: Value
     largest: Value
 
@@ -37,11 +39,12 @@ class Level(NamedTuple):
 
     @property
     def breadth(self) -> Value:
+        """The distance between the centres of the end bars, at the widest spacing."""
         return self.spacing * (self.bars - 1)
 
 
 def levels(beam: Beam) -> list[Level]:
-    """From the top down. The bars at mid-depth, which each face has half of, are one level."""
+    """The levels of bars, from the top down. Those at mid-depth, which each face has half of, are one level."""
     found = []
     for face in beam.faces:
         for layer in face.layers:
@@ -54,7 +57,7 @@ def levels(beam: Beam) -> list[Level]:
 
 
 def bar_sizes(beam: Beam) -> Sizes:
-    """Of the main bars, which in a column include the side bars."""
+    """The sizes of the main bars, which in a column include the side bars."""
     if not beam.faces:
         raise NotChecked("needs bars")
     smallest = minimum(*(face.smallest_bar for face in beam.faces))
@@ -74,17 +77,18 @@ def least_dimension(beam: Beam) -> Value:
 
 
 def layout(beam: Beam) -> str:
-    """`beam.layout`, where every bar is known. An area is not checked."""
+    """`beam.layout`. Raises `NotChecked` if any steel is given only as an area."""
     if not beam.gaps:
         raise NotChecked("needs bars")
     return beam.layout
 
 
 def unless_met(provided: Value, least: Value, label: str, clause: str) -> Verdict:
-    """Too little fails, but just enough is not shown as a section used to the full."""
+    """Fail a count or size that is too small. One that is enough is left out, so that it cannot govern."""
     return at_least(provided, least, label, clause=clause).when(provided < least, "it is met")
 
 
 def corner_bars(face: Face, clause: str) -> Verdict:
+    """Fail a face that lacks a bar in each corner."""
     count = face.outer.count if face.layers else step(f"n_{face.name}", 0.0, RATIO)
     return unless_met(count, step("n_corners", 2.0, RATIO), f"{face.name} corner bars", clause)

@@ -24,8 +24,9 @@ from leverarm.framework import (
     step,
     where,
 )
-from leverarm_is456_base.beams import Beams, within_the_tables
+from leverarm_is456_base.beams import within_the_tables
 from leverarm_is456_base.members import BOTH
+from leverarm_is456_base.topic import Topic
 
 
 def by_steel_and_grade(beam: Beam, grades: Sequence[int], rows: Mapping[float, Sequence[float]]) -> Value:
@@ -43,7 +44,9 @@ def by_steel_and_grade(beam: Beam, grades: Sequence[int], rows: Mapping[float, S
     return interpolate(f_ck, {grade: step(f"τ_M{grade}", tau, STRESS) for grade, tau in columns.items()})
 
 
-class Shear(Beams):
+class Shear(Topic):
+    """Shear strength and the limit on shear stress. A method supplies the stresses."""
+
     axial_shear_factor = factor("k_P", 3, clause="40.2.2")
     # The standard has no rule for tension. This one takes the concrete's share away far sooner than other codes do.
     shearless_tension = factor("σ_0", 0.5, STRESS, clause="", note="mean tension at which the concrete takes no shear")
@@ -55,7 +58,7 @@ class Shear(Beams):
 
     @abstractmethod
     def maximum_shear_stress(self, beam: Beam) -> Value:
-        """τ_c,max."""
+        """τ_c,max, the greatest shear stress with any stirrups."""
 
     @abstractmethod
     def stirrup_stress(self, beam: Beam) -> Value:
@@ -69,6 +72,7 @@ class Shear(Beams):
         return where(P < 0, maximum(1 + P / (A_g * self.shearless_tension), 0), compressed)
 
     def concrete_shear_stress(self, beam: Beam, forces: Forces) -> Value:
+        """τ_c, with the factor for axial force."""
         tau_c = self.tabulated_shear_stress(beam)
         return tau_c if never(forces.axial != 0) else self.axial_factor(beam, forces) * tau_c
 
@@ -86,12 +90,12 @@ class Shear(Beams):
         return V_s / (self._resolved_stress(beam) * beam.d)
 
     def _resolved_stress(self, beam: Beam) -> Value:
-        """Of the stirrups, in the direction of the shear."""
+        """The design stress of the stirrups, resolved in the direction of the shear."""
         stress = self.stirrup_stress(beam)
         return self.round_hoop_factor * stress if beam.shape == "circle" else stress
 
     def critical_shear(self, beam: Beam, forces: Forces) -> Value:
-        """At d from a support, unless a point load stands within 2d of one (22.6.2.1 and its note)."""
+        """The shear at d from a support, unless a point load stands within 2d of one (22.6.2.1 and its note)."""
         at_d = forces.shear_at(beam.d)
         if at_d is forces.shear or not beam.has("span"):
             return at_d

@@ -17,54 +17,78 @@ from leverarm.framework import (
     never,
     provision,
     step,
+    uses,
     where,
 )
 from leverarm_is456_base.beams import tabulated_grade
+from leverarm_is456_base.detailing import Detailing
+from leverarm_is456_base.shear import Shear
 from leverarm_is456_base.stirrups import Stirrups
+from leverarm_is456_base.topic import Topic
+from leverarm_is456_base.torsion import Torsion
 
 TOO_DEEP = "compression steel would lie too near or below the balanced neutral axis"
 
 
 class Steel(NamedTuple):
+    """The areas of tension and compression steel that a moment needs."""
+
     tension: Value
     compression: Value = 0.0
     impossible: Condition = False  # compression steel is needed, but lies too deep to be compressed
 
 
-class Sizing(Stirrups):
+class Sizing(Topic):
+    """The steel and the stirrups that forces require."""
+
+    _detailing = uses(Detailing)
+    _shear = uses(Shear)
+    _stirrups = uses(Stirrups)
+    _torsion = uses(Torsion)
+
     @abstractmethod
     def required_steel(self, beam: Beam, moment: Value, tag: str = "") -> Steel:
-        """For a moment. The tag ends the symbols of the working, to tell one moment's steel from another's."""
+        """The steel for a moment. `tag` ends the symbols of the working, to tell one moment's steel from another's."""
 
     def size_flexure(self, beam: Beam, forces: Forces) -> Required:
+        """The tension and compression steel for a moment, and the minimum."""
         steel = self.required_steel(beam, forces.moment)
         # Compression steel over the limit is no bar to a design: more tension steel can stand in for some of it.
-        crowded = steel.tension > self.maximum_steel(beam)
+        crowded = steel.tension > self._detailing.maximum_steel(beam)
         too_small = (steel.impossible, TOO_DEEP), (crowded, "the tension face would need more steel than 26.5.1 allows")
-        return Required(steel.tension, self.minimum_steel(beam), steel.compression, too_small=too_small)
+        return Required(steel.tension, self._detailing.minimum_steel(beam), steel.compression, too_small=too_small)
 
     @provision("A_l", AREA, clause="41.4.2", note="on both faces, beyond the steel for M alone")
     def bars_for_torsion(self, beam: Beam, forces: Forces) -> Value:
         bent = self.required_steel(beam, forces.moment)
-        twisted = self.required_steel(beam, self.equivalent_moment(beam, forces), ",e1")
+        twisted = self.required_steel(beam, self._torsion.equivalent_moment(beam, forces), ",e1")
         if not never(twisted.impossible):
             raise NotChecked(TOO_DEEP)
-        other_face, M_e2 = twisted.compression, self.reverse_equivalent_moment(beam, forces)
+        other_face, M_e2 = twisted.compression, self._torsion.reverse_equivalent_moment(beam, forces)
         if not never(M_e2 > 0):
             other_face = maximum(other_face, self.required_steel(beam.flipped, M_e2, ",e2").tension)
         return twisted.tension + other_face - (bent.tension + bent.compression)
 
     def size_stirrups(self, beam: Beam, forces: Forces) -> Required:
+        """The stirrups for shear and torsion, their minimum, and the longitudinal steel for torsion."""
         tabulated_grade(beam)
         if not beam.has("web_width") and not never(forces.torsion > 0):
             raise NotChecked("steel for torsion is found only for a section with a web")
-        strength, longitudinal = self.stirrups_for_shear(beam, forces), constant(0, AREA)
-        stress, twisted = self.nominal_shear_stress(beam, forces), self.needs_torsion_steel(beam, forces)
+        strength, longitudinal = self._shear.stirrups_for_shear(beam, forces), constant(0, AREA)
+        stress, twisted = (
+            self._shear.nominal_shear_stress(beam, forces),
+            self._torsion.needs_torsion_steel(beam, forces),
+        )
         if not never(twisted):
-            hoops = maximum(self.hoops_for_torsion(beam, forces), self.stirrups_for_equivalent_shear(beam, forces))
+            hoops = maximum(
+                self._torsion.hoops_for_torsion(beam, forces), self._torsion.stirrups_for_equivalent_shear(beam, forces)
+            )
             strength = step("(A_sv/s_v)_req", where(twisted, maximum(hoops, strength), strength), AREA_PER_LENGTH)
             longitudinal = where(twisted, self.bars_for_torsion(beam, forces), 0.0)
-            stress = self.equivalent_shear_stress(beam, forces)
-        crushed = stress > self.maximum_shear_stress(beam), "the shear stress is above τ_c,max, whatever the stirrups"
-        least = where(self.needs_stirrups(beam, forces), self.minimum_stirrups(beam), 0.0)
+            stress = self._torsion.equivalent_shear_stress(beam, forces)
+        crushed = (
+            stress > self._shear.maximum_shear_stress(beam),
+            "the shear stress is above τ_c,max, whatever the stirrups",
+        )
+        least = where(self._stirrups.needs_stirrups(beam, forces), self._stirrups.minimum_stirrups(beam), 0.0)
         return Required(strength, least, longitudinal=longitudinal, too_small=(crushed,))

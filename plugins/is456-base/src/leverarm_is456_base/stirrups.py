@@ -20,15 +20,23 @@ from leverarm.framework import (
     not_applicable,
     provision,
     switch,
+    uses,
 )
 from leverarm_is456_base.beams import LOWEST_GRADE
 from leverarm_is456_base.members import BOTH
+from leverarm_is456_base.shear import Shear
+from leverarm_is456_base.topic import Topic
 from leverarm_is456_base.torsion import Torsion
 
 UNSTRESSED = "the concrete carries the shear, so the rules for ties are enough"
 
 
-class Stirrups(Torsion):
+class Stirrups(Topic):
+    """The checks of minimum stirrups and of their spacing."""
+
+    _shear = uses(Shear)
+    _torsion = uses(Torsion)
+
     minor_member: bool = switch(False, help="A lintel or the like, which needs no stirrups in low shear (26.5.1.6)")
 
     min_stirrup_stress = factor("τ_min", 0.4, STRESS, clause="26.5.1.6")
@@ -47,7 +55,7 @@ class Stirrups(Torsion):
         needed = True if beam.role == "beam" else self.needs_stirrups(beam, forces)
         if never(needed):
             return not_applicable(UNSTRESSED)
-        s_v, twisted = beam.stirrups.spacing, self.needs_torsion_steel(beam, forces)
+        s_v, twisted = beam.stirrups.spacing, self._torsion.needs_torsion_steel(beam, forces)
         verdict = at_most(s_v, self.greatest_stirrup_spacing(beam), "for shear").when(needed, UNSTRESSED)
         if never(twisted):
             return verdict
@@ -60,15 +68,18 @@ class Stirrups(Torsion):
         return self.min_stirrup_stress * self.breadth(beam) / (0.87 * minimum(beam.f_yv, 415))
 
     def needs_stirrups(self, beam: Beam, forces: Forces) -> Condition:
+        """Whether minimum stirrups are needed. Low shear spares only a column or a minor member."""
         if beam.role == "column":
             if never((forces.shear > 0) | (forces.torsion > 0)):
                 return False
-            sheared = self.nominal_shear_stress(beam, forces) > self.concrete_shear_stress(beam, forces)
-            return sheared | self.needs_torsion_steel(beam, forces)
+            sheared = self._shear.nominal_shear_stress(beam, forces) > self._shear.concrete_shear_stress(beam, forces)
+            return sheared | self._torsion.needs_torsion_steel(beam, forces)
         if not self.minor_member:
             return True
-        half = self.concrete_shear_stress(beam, forces) / 2
-        return (self.nominal_shear_stress(beam, forces) >= half) | (forces.torsion > 0) | (beam.f_cu < LOWEST_GRADE)
+        half = self._shear.concrete_shear_stress(beam, forces) / 2
+        return (
+            (self._shear.nominal_shear_stress(beam, forces) >= half) | (forces.torsion > 0) | (beam.f_cu < LOWEST_GRADE)
+        )
 
     @check("min_stirrups", "Minimum stirrups", clause="26.5.1.6", roles=BOTH)
     def min_stirrups(self, beam: Beam, forces: Forces) -> Verdict:
@@ -78,7 +89,7 @@ class Stirrups(Torsion):
 
 
 def if_known(beam: Beam, forces: Forces, verdict: Verdict) -> Verdict:
-    """With neither stirrups nor shear the section is given for bending alone, so their absence says nothing."""
+    """Ask for stirrups if there are none and no shear or torsion, as the section may be given for bending alone."""
     if beam.has("stirrups"):
         return verdict
     return verdict.unless((forces.shear == 0) & (forces.torsion == 0), "needs stirrups")

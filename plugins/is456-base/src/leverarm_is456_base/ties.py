@@ -35,17 +35,20 @@ from leverarm.framework import (
     where,
 )
 from leverarm_is456_base.members import bar_sizes, layout, least_dimension, levels
-from leverarm_is456_base.stirrups import Stirrups, if_known
+from leverarm_is456_base.stirrups import if_known
+from leverarm_is456_base.topic import Topic
 
 TIES = "26.5.3.2"
 
 
 def _legs_for(count: Value, spacing: Value) -> Value:
-    """A row of bars, with its corners."""
+    """The legs for a row of bars, with its corners: one for each bar, or for alternate bars if they are close."""
     return where(spacing <= 75 * (1 + 1e-9), ceil((count + 1) / 2), count)
 
 
-class Ties(Stirrups):
+class Ties(Topic):
+    """The checks of the ties round compression bars, and the strength that a helix adds."""
+
     helix_gain = factor("k_helix", 1.05, clause="39.4", note="on the strength with ties")
 
     @abstractmethod
@@ -96,6 +99,7 @@ class Ties(Stirrups):
         return where(enough, self.helix_gain, 1.0)
 
     def has_helix(self, beam: Beam) -> bool:
+        """Whether the member is a column with a helix."""
         return beam.role == "column" and beam.stirrups.is_spiral
 
     @check("compression_restraint", "Restraint of compression bars", clause="26.5.1.2")
@@ -105,64 +109,70 @@ class Ties(Stirrups):
             return not_applicable(idle)
         if never(needed := self.needs_compression_steel(beam, forces)):
             return not_applicable(idle)
-        return attempt(lambda: self._holding(beam, forces, [beam.compression])).when(needed, idle)
+        return attempt(lambda: _holding(self, beam, forces, [beam.compression])).when(needed, idle)
 
     @check("ties", "Column ties", clause=TIES, roles=("column",))
     def ties(self, beam: Beam, forces: Forces) -> Verdict:
-        verdict = self._tied_all_round(beam, forces)
+        verdict = tied_all_round(self, beam, forces)
         return verdict.showing(lambda: {"helix_factor": self.helix_factor(beam)} if self.has_helix(beam) else {})
 
-    def _tied_all_round(self, beam: Beam, forces: Forces) -> Verdict:
-        if beam.has("bars") and not beam.has("stirrups"):
-            return _absent()
-        circle = beam.shape == "circle"
-        parts = [self._holding(beam, forces, [] if circle else beam.faces)]
-        if beam.role == "beam":  # its pitch and size go by one face's bars at a time
-            parts.append(self._holding(beam.flipped, forces, []))
-        if beam.has("stirrups"):
-            pitch, widest = beam.stirrups.spacing, minimum(least_dimension(beam), 300)
-            parts.append(at_most(pitch, widest, "spacing, whatever the bars", clause=f"{TIES}c").when(pitch > widest))
-        if beam.has("stirrups") and not circle:
-            parts.append(attempt(lambda: self._sides(beam)))
-            parts.append(beam.stirrups.loose_bars_are_placed)
-        return all_of(parts)
 
-    def _holding(self, beam: Beam, forces: Forces, faces: Sequence[Face]) -> Verdict:
-        ties, size = beam.stirrups, f"{TIES}c"
-        if not beam.has("stirrups"):
-            return if_known(beam, forces, _absent())
+def tied_all_round(code: Ties, beam: Beam, forces: Forces) -> Verdict:
+    """Check the ties round the bars of both faces and of the sides."""
+    if beam.has("bars") and not beam.has("stirrups"):
+        return _absent()
+    circle = beam.shape == "circle"
+    parts = [_holding(code, beam, forces, [] if circle else beam.faces)]
+    if beam.role == "beam":  # its pitch and size go by one face's bars at a time
+        parts.append(_holding(code, beam.flipped, forces, []))
+    if beam.has("stirrups"):
+        pitch, widest = beam.stirrups.spacing, minimum(least_dimension(beam), 300)
+        parts.append(at_most(pitch, widest, "spacing, whatever the bars", clause=f"{TIES}c").when(pitch > widest))
+    if beam.has("stirrups") and not circle:
+        parts.append(attempt(lambda: _sides(beam)))
+        parts.append(beam.stirrups.loose_bars_are_placed)
+    return all_of(parts)
 
-        def legs(face: Face) -> Verdict:
-            return at_least(ties.legs, self.least_tie_legs(beam, face), f"legs for {face.name} bars", clause=f"{TIES}b")
 
-        return all_of(
-            attempt(lambda: at_most(ties.spacing, self.greatest_tie_spacing(beam), "spacing", clause=size)),
-            attempt(lambda: at_least(ties.diameter, self.least_tie_size(beam), "size", clause=size)),
-            [attempt(partial(legs, face)) for face in faces],
-        )
+def _holding(code: Ties, beam: Beam, forces: Forces, faces: Sequence[Face]) -> Verdict:
+    """Check the spacing and size of the ties, and their legs for these faces."""
+    ties, size = beam.stirrups, f"{TIES}c"
+    if not beam.has("stirrups"):
+        return if_known(beam, forces, _absent())
 
-    def _sides(self, beam: Beam) -> Verdict:
-        """The bars up the sides, by the same rule as those along the top."""
-        by_position, between = layout(beam) == "positions", beam.bars_up_each_side
-        if never(between > 0):
-            return all_of()
-        gaps = [b.offset - a.offset for face in beam.faces for a, b in pairwise(face.layers)]
-        if beam.role == "beam" or by_position:  # no side bars count
-            gaps.append(beam.height - beam.top.inner_offset - beam.bottom.inner_offset)
-        else:
-            gaps.append(beam.side.spacing)
-        spacing = step("s_up", maximum(*gaps), LENGTH, note="widest spacing up a side")
-        least = step("n_tie,side", _legs_for(between + 2, spacing), RATIO, clause=f"{TIES}b")
-        legs = step("n_across", beam.stirrups.cross_ties + 2, RATIO, note="the hoop's two legs, and the cross-ties")
-        verdict = at_least(legs, least, "legs for side bars", clause=f"{TIES}b").when(between > 0)
-        if not by_position:
-            return verdict
-        # Such a bar may sit in a corner of the hoop, or in the core, so too few legs prove nothing.
-        inner = maximum(*(level.bars for level in levels(beam)[1:-1] or levels(beam)))
-        in_doubt = (legs < least) | (beam.stirrups.legs < inner)
-        reason = "the bars are given by position, and the legs given are too few to show that each is held"
-        return all_of(verdict.when(negated(in_doubt)), not_checked(reason).when(in_doubt))
+    def legs(face: Face) -> Verdict:
+        return at_least(ties.legs, code.least_tie_legs(beam, face), f"legs for {face.name} bars", clause=f"{TIES}b")
+
+    return all_of(
+        attempt(lambda: at_most(ties.spacing, code.greatest_tie_spacing(beam), "spacing", clause=size)),
+        attempt(lambda: at_least(ties.diameter, code.least_tie_size(beam), "size", clause=size)),
+        [attempt(partial(legs, face)) for face in faces],
+    )
+
+
+def _sides(beam: Beam) -> Verdict:
+    """Check the legs that hold the bars up the sides, by the same rule as along the top."""
+    by_position, between = layout(beam) == "positions", beam.bars_up_each_side
+    if never(between > 0):
+        return all_of()
+    gaps = [b.offset - a.offset for face in beam.faces for a, b in pairwise(face.layers)]
+    if beam.role == "beam" or by_position:  # no side bars count
+        gaps.append(beam.height - beam.top.inner_offset - beam.bottom.inner_offset)
+    else:
+        gaps.append(beam.side.spacing)
+    spacing = step("s_up", maximum(*gaps), LENGTH, note="widest spacing up a side")
+    least = step("n_tie,side", _legs_for(between + 2, spacing), RATIO, clause=f"{TIES}b")
+    legs = step("n_across", beam.stirrups.cross_ties + 2, RATIO, note="the hoop's two legs, and the cross-ties")
+    verdict = at_least(legs, least, "legs for side bars", clause=f"{TIES}b").when(between > 0)
+    if not by_position:
+        return verdict
+    # Such a bar may sit in a corner of the hoop, or in the core, so too few legs prove nothing.
+    inner = maximum(*(level.bars for level in levels(beam)[1:-1] or levels(beam)))
+    in_doubt = (legs < least) | (beam.stirrups.legs < inner)
+    reason = "the bars are given by position, and the legs given are too few to show that each is held"
+    return all_of(verdict.when(negated(in_doubt)), not_checked(reason).when(in_doubt))
 
 
 def _absent() -> Verdict:
+    """The failure of a member that needs ties and has none."""
     return at_least(step("n_legs", 0.0, RATIO), step("n_tie", 2.0, RATIO), "legs")

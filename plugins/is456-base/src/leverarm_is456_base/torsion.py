@@ -30,18 +30,25 @@ from leverarm.framework import (
     shared,
     sqrt,
     step,
+    uses,
     where,
 )
 from leverarm_is456_base.beams import within_the_tables
-from leverarm_is456_base.detailing import Detailing
+from leverarm_is456_base.detailing import Detailing, enough_side_bars
 from leverarm_is456_base.members import BOTH, corner_bars, layout
 from leverarm_is456_base.shear import Shear
+from leverarm_is456_base.topic import Topic
 
 SOLID_SHAPES = ("rectangle", "tee", "ell")
 DETAILING = "26.5.1.7b"
 
 
-class Torsion(Shear, Detailing):
+class Torsion(Topic):
+    """The check of torsion, as an equivalent shear and equivalent moments."""
+
+    _detailing = uses(Detailing)
+    _shear = uses(Shear)
+
     torsion_clause: ClassVar[str] = "41"
 
     torsion_side_length = factor("D_tor", 450, LENGTH, clause=DETAILING, note="a longer side needs bars along it")
@@ -52,12 +59,12 @@ class Torsion(Shear, Detailing):
 
     @abstractmethod
     def bending_with_axial_force(self, beam: Beam, forces: Forces, moment: Value) -> Verdict:
-        """A moment that acts together with the axial force."""
+        """Check a moment that acts together with the axial force."""
 
     def concrete_torsion_stress(self, beam: Beam, forces: Forces) -> Value:
-        """41.3.2 reads τ_c straight from the table, so axial compression earns nothing."""
-        tau_c = self.tabulated_shear_stress(beam)
-        return tau_c if never(forces.axial < 0) else minimum(self.concrete_shear_stress(beam, forces), tau_c)
+        """τ_c for torsion. 41.3.2 reads it straight from the table, so axial compression earns nothing."""
+        tau_c = self._shear.tabulated_shear_stress(beam)
+        return tau_c if never(forces.axial < 0) else minimum(self._shear.concrete_shear_stress(beam, forces), tau_c)
 
     @provision("τ_ve", STRESS, clause="41.3.1")
     def equivalent_shear_stress(self, beam: Beam, forces: Forces) -> Value:
@@ -65,6 +72,7 @@ class Torsion(Shear, Detailing):
 
     @shared
     def needs_torsion_steel(self, beam: Beam, forces: Forces) -> Condition:
+        """Whether there is torsion, and the equivalent shear stress exceeds τ_c."""
         twisted = forces.torsion > 0
         if never(twisted) or not beam.has("web_width"):  # with no web, `torsion` itself withholds the pass
             return False
@@ -90,7 +98,7 @@ class Torsion(Shear, Detailing):
     @provision("(A_sv/s_v)_hoop", AREA_PER_LENGTH, clause="41.4.3")
     def hoops_for_torsion(self, beam: Beam, forces: Forces) -> Value:
         """The two legs of the outer hoop."""
-        top, bottom, f = beam.top.outer, beam.bottom.outer, self.stirrup_stress(beam)
+        top, bottom, f = beam.top.outer, beam.bottom.outer, self._shear.stirrup_stress(beam)
         b_1 = step("b_1", beam.inner_width - maximum(top.diameter, bottom.diameter), LENGTH, note="between corner bars")
         d_1 = step("d_c", beam.height - top.offset - bottom.offset, LENGTH, note="between corner bars")
         return forces.torsion / (b_1 * d_1 * f) + forces.shear / (2.5 * d_1 * f)
@@ -98,7 +106,7 @@ class Torsion(Shear, Detailing):
     @provision("(A_sv/s_v)_Ve", AREA_PER_LENGTH, clause="41.4.3")
     def stirrups_for_equivalent_shear(self, beam: Beam, forces: Forces) -> Value:
         excess = self.equivalent_shear_stress(beam, forces) - self.concrete_torsion_stress(beam, forces)
-        return excess * beam.web_width / self.stirrup_stress(beam)
+        return excess * beam.web_width / self._shear.stirrup_stress(beam)
 
     @check("torsion", "Torsion", clause="41", covers="torsion", roles=BOTH)
     def torsion(self, beam: Beam, forces: Forces) -> Verdict:
@@ -108,7 +116,7 @@ class Torsion(Shear, Detailing):
             reason = f"the rules are for solid rectangular and flanged beams ({self.torsion_clause}.1.1)"
             return not_checked(reason).when(forces.torsion > 0, "there is no torsion")
         tau_ve, clause = self.equivalent_shear_stress(beam, forces), self.torsion_clause
-        limit = at_most(tau_ve, self.maximum_shear_stress(beam), "equivalent shear", clause=f"{clause}.3.1")
+        limit = at_most(tau_ve, self._shear.maximum_shear_stress(beam), "equivalent shear", clause=f"{clause}.3.1")
         parts = [limit.when(forces.torsion > 0, "there is no torsion")]
         needed = self.needs_torsion_steel(beam, forces)
         if not never(needed):
@@ -124,10 +132,12 @@ class Torsion(Shear, Detailing):
         )
 
     def _slight_torsion(self, beam: Beam, forces: Forces) -> Verdict:
-        """Of a circle, which is stronger than the square within it. It passes only if it needs no steel for torsion."""
+        """Check a circle as the square within it. It passes only if it needs no steel for torsion."""
         beam.assume(f"For torsion, the circle is taken as the square within it ({self.torsion_clause}.3).")
         b, d = step("b_sq", beam.height / sqrt(2), LENGTH), step("d_sq", beam.d / sqrt(2), LENGTH)
-        tau_ve = step("τ_ve", self.nominal_shear_stress(beam, forces) + 1.6 * forces.torsion / (b**2 * d), STRESS)
+        tau_ve = step(
+            "τ_ve", self._shear.nominal_shear_stress(beam, forces) + 1.6 * forces.torsion / (b**2 * d), STRESS
+        )
         tau_c = self.concrete_torsion_stress(beam, forces)
         verdict = at_most(tau_ve, tau_c, "equivalent shear", clause=f"{self.torsion_clause}.3.2")
         reason = f"the rules for torsion steel are for rectangular and flanged beams ({self.torsion_clause}.1.1)"
@@ -135,6 +145,7 @@ class Torsion(Shear, Detailing):
         return within_the_tables(beam, all_of(verdict.when(negated(needed)), not_checked(reason).when(needed)))
 
     def _bending(self, beam: Beam, forces: Forces) -> Verdict:
+        """Check the equivalent moments, alone and with any axial force."""
         parts = [self._bending_alone(beam, forces)] if beam.role == "beam" else []
         loaded = True if beam.role == "column" else forces.axial != 0
         if not never(loaded):
@@ -145,6 +156,7 @@ class Torsion(Shear, Detailing):
         return all_of(parts)
 
     def _bending_alone(self, beam: Beam, forces: Forces) -> Verdict:
+        """Check the equivalent moments against the resistance in each sense."""
         clause, M_e2 = f"{self.torsion_clause}.4.2", self.reverse_equivalent_moment(beam, forces)
         M_e1 = self.equivalent_moment(beam, forces)
         verdict = at_most(M_e1, self.moment_of_resistance(beam), "equivalent moment", clause=clause)
@@ -155,6 +167,7 @@ class Torsion(Shear, Detailing):
         return all_of(verdict, at_most(M_e2, M_R, "reverse moment", clause=f"{clause}.1").when(M_e2 > 0))
 
     def _hoops(self, beam: Beam, forces: Forces) -> Verdict:
+        """Check the closed hoops, and all the legs together."""
         stirrups, clause = beam.stirrups, f"{self.torsion_clause}.4.3"
 
         def outer_hoop() -> Verdict:
@@ -168,8 +181,10 @@ class Torsion(Shear, Detailing):
         return all_of(attempt(outer_hoop), at_least(stirrups.per_length, required, "all legs", clause=clause))
 
     def _perimeter_bars(self, beam: Beam) -> Verdict:
+        """Check the corner bars, and the bars along any long side."""
+
         def across(face: Face) -> Verdict:
-            widest = self.greatest_side_bar_spacing(beam)
+            widest = self._detailing.greatest_side_bar_spacing(beam)
             return at_most(face.spacing, widest, f"spacing of {face.name} bars", clause=DETAILING)
 
         parts = [attempt(partial(corner_bars, face, DETAILING)) for face in (beam.tension, beam.compression)]
@@ -177,5 +192,5 @@ class Torsion(Shear, Detailing):
         if not never(wide):
             parts += [attempt(partial(across, face)).when(wide) for face in beam.faces]
         if not never(deep):
-            parts.append(attempt(lambda: self._side_bars(beam, DETAILING)).when(deep))
+            parts.append(attempt(lambda: enough_side_bars(self._detailing, beam, DETAILING)).when(deep))
         return all_of(parts)

@@ -4,9 +4,15 @@ from collections.abc import Mapping
 from typing import ClassVar
 
 from leverarm.framework import FACTORED, SERVICE, Combination, DesignCode, hookimpl
+from leverarm_is456_base import IS456
 from leverarm_is456_lsm.axial import Axial
+from leverarm_is456_lsm.crack_width import LimitStateCrackWidth
+from leverarm_is456_lsm.eccentricity import Eccentricity
+from leverarm_is456_lsm.flexure import Flexure
+from leverarm_is456_lsm.materials import Materials
 from leverarm_is456_lsm.serviceability import Serviceability
-from leverarm_is456_lsm.shear import Shear
+from leverarm_is456_lsm.shear import LimitStateShear
+from leverarm_is456_lsm.tables import PLAIN_BOND
 
 __all__ = ["IS456LimitState"]
 
@@ -15,14 +21,21 @@ _LATERAL = ("wind", "earthquake")
 
 
 def _imposed(factor: float) -> dict[str, float]:
+    """The same factor for each kind of imposed load."""
     return dict.fromkeys(("live", "roof_live", "snow"), factor)
 
 
-class IS456LimitState(Axial, Serviceability, Shear):
+# IS456 comes last, so that the method's topics fill in its abstract provisions.
+class IS456LimitState(
+    Axial, Eccentricity, Serviceability, LimitStateCrackWidth, Flexure, LimitStateShear, Materials, IS456
+):
+    """IS 456:2000, by the limit state method."""
+
     id = "is456-lsm"
     title = "IS 456:2000, limit state method"
+    lowest_bond_grade = min(PLAIN_BOND)
     symbols: ClassVar[Mapping[str, str]] = {
-        **Shear.symbols, "c": "x_u", "M_n": "M_uR", "M_lim": "M_u,lim", "f′_s": "f_sc", "ε′_s": "ε_sc",
+        **IS456.symbols, "c": "x_u", "M_n": "M_uR", "M_lim": "M_u,lim", "f′_s": "f_sc", "ε′_s": "ε_sc",
         "A′_s,req": "A_sc,req", "N_0": "P_0", "N_max": "P_max", "N_t": "P_t",
     }  # fmt: skip
 

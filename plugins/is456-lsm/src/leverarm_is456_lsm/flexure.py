@@ -21,9 +21,10 @@ from leverarm.framework import (
     steel_for_moment,
     step,
     ultimate,
+    uses,
     without_working,
 )
-from leverarm_is456_base import Steel
+from leverarm_is456_base import CrackWidth, Steel, Topic, Torsion
 from leverarm_is456_lsm.materials import Materials
 
 ROUNDING = 1 + 1e-9  # so that steel sized to a limit is seen to meet it
@@ -31,19 +32,37 @@ ROUNDING = 1 + 1e-9  # so that steel sized to a limit is seen to meet it
 DUCTILE_STRAIN, BRITTLE_REDISTRIBUTION = 0.05, 0.2
 
 
-class Flexure(Materials):
+class Flexure(Topic):
+    """The checks of bending and ductility, and the steel for a moment."""
+
+    _crack_width = uses(CrackWidth)
+    _materials = uses(Materials)
+    _torsion = uses(Torsion)
+
     inelastic_strain = factor("ε_p", 0.002, clause="38.1f", note="that the tension steel must reach beyond yield")
 
     @shared
     def at_failure(self, beam: Beam) -> Ultimate:
-        return ultimate(self.effective_profile(beam), beam.layers, *self.design_laws(beam), deduct=self.deducts)
+        """The section at failure in pure bending."""
+        return ultimate(
+            self.effective_profile(beam),
+            beam.layers,
+            *self._materials.design_laws(beam),
+            deduct=self._materials.deducts,
+        )
 
     def moment_of_resistance(self, beam: Beam) -> Value:
+        """The ultimate moment of resistance, by strain compatibility."""
         return self.at_failure(beam).moment
 
     @provision("M_nom", MOMENT, clause="38.1", note="the same, with no partial factors on the materials")
     def nominal_moment(self, beam: Beam) -> Value:
-        state = ultimate(self.effective_profile(beam), beam.layers, *self.nominal_laws(beam), deduct=self.deducts)
+        state = ultimate(
+            self.effective_profile(beam),
+            beam.layers,
+            *self._materials.nominal_laws(beam),
+            deduct=self._materials.deducts,
+        )
         return without_working(state.moment)
 
     @check("flexure", "Moment of resistance", clause="38.1", covers="moment")
@@ -60,12 +79,17 @@ class Flexure(Materials):
 
     @provision("(x_u,max/d)", RATIO, clause="38.1f")
     def neutral_axis_limit(self, beam: Beam) -> Value:
-        e_s = step("ε_s,min", self.design_yield_stress(beam) / self.E_s + self.inelastic_strain, RATIO, clause="38.1f")
-        limit = self.ultimate_strain / (self.ultimate_strain + e_s)
-        if never(self.redistribution > 0):
+        e_s = step(
+            "ε_s,min",
+            self._materials.design_yield_stress(beam) / self.E_s + self.inelastic_strain,
+            RATIO,
+            clause="38.1f",
+        )
+        limit = self._materials.ultimate_strain / (self._materials.ultimate_strain + e_s)
+        if never(self._crack_width.redistribution > 0):
             return limit
         beam.assume("The redistribution meets 37.1.1 a, b, c and e, which concern the whole frame.")
-        return minimum(limit, step("(x_u/d)_δ", 0.6 - self.redistribution, RATIO, clause="37.1.1d"))
+        return minimum(limit, step("(x_u/d)_δ", 0.6 - self._crack_width.redistribution, RATIO, clause="37.1.1d"))
 
     @provision("x_u,max", LENGTH, clause="38.1f")
     def deepest_axis(self, beam: Beam) -> Value:
@@ -79,18 +103,19 @@ class Flexure(Materials):
         if not beam.has("ultimate_strain"):
             return verdict
         beam.assume("The letter of the steel's grade earns nothing, and ductile detailing (IS 13920) is not checked.")
-        brittle = (beam.ultimate_strain < DUCTILE_STRAIN) & (self.redistribution > BRITTLE_REDISTRIBUTION)
+        brittle = (beam.ultimate_strain < DUCTILE_STRAIN) & (self._crack_width.redistribution > BRITTLE_REDISTRIBUTION)
         return verdict.unless(brittle, "steel of low ductility (class A) may not bear over 20 % of redistribution")
 
     def required_steel(self, beam: Beam, moment: Value, tag: str = "") -> Steel:
+        """The tension and compression steel for a moment, with the neutral axis within its limit."""
         tension, compression, _, impossible = steel_for_moment(
             self.effective_profile(beam),
-            *self.design_laws(beam),
+            *self._materials.design_laws(beam),
             moment,
             d=beam.d,
             d_prime=lambda: beam.d_prime,
             deepest_axis=self.deepest_axis(beam),
-            deduct=self.deducts,
+            deduct=self._materials.deducts,
         )
         if tag:  # the steps would repeat those for the moment alone, with other values
             note = "found as for the moment alone"
@@ -103,7 +128,11 @@ class Flexure(Materials):
         """Whether, without those bars, the axis would be too deep or the moment too great."""
         if not beam.compression.layers:
             return False
-        profile, laws, moment = self.effective_profile(beam), self.design_laws(beam), self.design_moment(beam, forces)
+        profile, laws, moment = (
+            self.effective_profile(beam),
+            self._materials.design_laws(beam),
+            self._torsion.design_moment(beam, forces),
+        )
         alone, state = ultimate(profile, (beam.tension.outer, *beam.tension.layers[1:]), *laws), self.at_failure(beam)
         helped = (moment > alone.moment * ROUNDING) & (moment <= state.moment * ROUNDING)
         needed = (alone.neutral_axis > self.deepest_axis(beam) * ROUNDING) | (

@@ -22,19 +22,21 @@ from leverarm.framework import (
     step,
     where,
 )
-from leverarm_is456_base import IS456
+from leverarm_is456_base import Topic
 from leverarm_is456_lsm import tables
 
 STRONGEST_CONCRETE, STRONGEST_STEEL = 60, 550
 
 
 class Laws(NamedTuple):
+    """The stress-strain curves of the concrete and the steel."""
+
     concrete: ParabolaRectangle
     steel: ElasticPlastic | Multilinear
 
 
-class Materials(IS456):
-    lowest_bond_grade = min(tables.PLAIN_BOND)
+class Materials(Topic):
+    """The design strengths, stress-strain curves and bond stress of the limit state method."""
 
     displaced_concrete: str = choice("deduct", "ignore", default="deduct", help="Concrete displaced by compressed bars")
 
@@ -46,6 +48,7 @@ class Materials(IS456):
     mild_up_to = factor("f_y,mild", 300, STRESS, clause="Fig. 23", note="stronger bars are taken as cold-worked")
 
     def outside_range(self, beam: Beam) -> Iterator[tuple[Condition, str]]:
+        """Concrete and steel stronger than the method covers, after any reasons that both methods share."""
         yield from super().outside_range(beam)
         yield beam.f_cu > STRONGEST_CONCRETE, f"the design rules may not hold above M{STRONGEST_CONCRETE} (Table 2)"
         yield beam.f_y > STRONGEST_STEEL, f"the steel is stronger than Fe {STRONGEST_STEEL}"
@@ -61,14 +64,16 @@ class Materials(IS456):
 
     @shared
     def design_laws(self, beam: Beam) -> Laws:
+        """The design stress-strain curves (Fig. 21, Fig. 23)."""
         return self._laws(beam, self.design_concrete_stress(beam), self.design_yield_stress(beam))
 
     def nominal_laws(self, beam: Beam) -> Laws:
-        """With the partial factors for the materials at 1."""
+        """The stress-strain curves with no partial factors on the materials."""
         return self._laws(beam, self.in_situ_ratio * beam.f_cu, beam.f_y)
 
     @property
     def deducts(self) -> bool:
+        """Whether the concrete that compressed bars displace is taken off."""
         return self.displaced_concrete == "deduct"
 
     @provision("τ_bd,plain", STRESS, clause="26.2.1.1")
@@ -76,9 +81,11 @@ class Materials(IS456):
         return interpolate(beam.f_cu, tables.PLAIN_BOND)
 
     def anchored_stress(self, beam: Beam, face: Face) -> Value:
+        """σ_s, the stress that bars must develop: the design yield stress."""
         return self.design_yield_stress(beam)
 
     def _laws(self, beam: Beam, peak: Value, yielding: Value) -> Laws:
+        """The stress-strain curves for this peak stress of the concrete and this yield stress."""
         concrete = ParabolaRectangle(peak, self.peak_strain, self.ultimate_strain)
         cold_worked, mild = beam.f_y > self.mild_up_to, beam.f_y <= self.mild_up_to
         beam.assume("The bars have a definite yield point (Fig. 23B), going by their f_y.", when=mild)

@@ -10,51 +10,48 @@ from leverarm.framework import (
     Value,
     factor,
     never,
-    number,
     provision,
     step,
+    uses,
     where,
     without_working,
 )
-from leverarm_is456_base import GREATEST_LOAD_FACTOR
+from leverarm_is456_base import GREATEST_LOAD_FACTOR, Topic, Torsion, axial_tension, on_tension_steel
+from leverarm_is456_lsm.crack_width import LimitStateCrackWidth
 from leverarm_is456_lsm.flexure import Flexure
+from leverarm_is456_lsm.materials import Materials
 
 
-class Serviceability(Flexure):
-    load_factor: Value = number(
-        "γ_f", 1.2, low=1, high=1.5, help="Least factored moment over service moment: 1.5 with no wind or earthquake"
-    )
+class Serviceability(Topic):
+    """The share of the steel's strength that is used, for the rules on deflection and cracking."""
+
+    _flexure = uses(Flexure)
+    _materials = uses(Materials)
+    _service = uses(LimitStateCrackWidth)
+    _torsion = uses(Torsion)
 
     aggressive_yield_stress = factor("f_y,agg", 300, STRESS, clause="Table 15")
 
     @provision("(A_req/A_prov)", RATIO, clause="Fig. 4", note="the share of the resistance used, which is never less")
     def required_steel_share(self, beam: Beam, forces: Forces) -> Value:
-        M_R = step("M_R", without_working(self.moment_of_resistance(beam)), MOMENT, note="see flexure")
+        M_R = step("M_R", without_working(self._flexure.moment_of_resistance(beam)), MOMENT, note="see flexure")
         return self._with_tension(beam, forces, forces.moment / M_R)
 
     def aggressive_stress_share(self, beam: Beam, forces: Forces) -> Value:
-        """The resistance falls more slowly than f_y does, so to scale it by 300/f_y is on the safe side."""
-        used = self._with_tension(beam, forces, self.design_moment(beam, forces) / self.moment_of_resistance(beam))
+        """The share of the resistance used, times f_y/300. That is safe, as resistance falls more slowly than f_y."""
+        used = self._with_tension(
+            beam, forces, self._torsion.design_moment(beam, forces) / self._flexure.moment_of_resistance(beam)
+        )
         if forces.kind != FACTORED:
             # Under factored forces only the service moment can be known, so tension and torsion must be caught here.
-            used = used * where((forces.axial < 0) | (forces.torsion > 0), GREATEST_LOAD_FACTOR, self.load_factor)
+            used = used * where(
+                (forces.axial < 0) | (forces.torsion > 0), GREATEST_LOAD_FACTOR, self._service.load_factor
+            )
         return used * beam.f_y / self.aggressive_yield_stress
-
-    def service_moment(self, beam: Beam, forces: Forces) -> Value:
-        """Where it is not known, `crack_control` takes the most that a factored moment can stand for."""
-        if forces.kind != FACTORED:
-            return super().service_moment(beam, forces)
-        if beam.has("service_moment"):
-            return beam.service_moment
-        beam.assume(
-            "Where Table 15 is not met, crack_control takes the service moment as the factored one over load_factor "
-            "(set it to 1.5 if there is no wind or earthquake)."
-        )
-        return step("M_ser,max", super().service_moment(beam, forces) / self.load_factor, MOMENT, clause="Table 18")
 
     def _with_tension(self, beam: Beam, forces: Forces, used: Value) -> Value:
         """The share of the tension steel's strength that bending uses, with that which axial tension does."""
         if never(forces.axial < 0):
             return used
-        added = self._on_tension_steel(beam, self._pull(beam, forces))
-        return used + added / (self.design_yield_stress(beam) * beam.tension.area)
+        added = on_tension_steel(self, beam, axial_tension(self, beam, forces))
+        return used + added / (self._materials.design_yield_stress(beam) * beam.tension.area)

@@ -1,12 +1,13 @@
 """What the limit state method puts into the rules for shear and torsion (40, 41)."""
 
 from leverarm.framework import STRESS, Beam, Value, interpolate, minimum, provision
-from leverarm_is456_base import by_steel_and_grade
+from leverarm_is456_base import Shear, by_steel_and_grade
 from leverarm_is456_lsm import tables
-from leverarm_is456_lsm.materials import Materials
 
 
-class Shear(Materials):
+class LimitStateShear(Shear):
+    """Shear with the design stresses of the limit state method."""
+
     @provision("τ_c", STRESS, clause="Table 19")
     def tabulated_shear_stress(self, beam: Beam) -> Value:
         return by_steel_and_grade(beam, tables.SHEAR_GRADES, tables.SHEAR)

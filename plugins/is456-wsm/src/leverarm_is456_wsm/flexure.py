@@ -18,33 +18,43 @@ from leverarm.framework import (
     never,
     provision,
     step,
+    uses,
 )
+from leverarm_is456_base import Deflection, Topic, Torsion, axial_tension, on_tension_steel
+from leverarm_is456_wsm.materials import Materials
 from leverarm_is456_wsm.section import Section
 
 BALANCED_WITHIN = 0.005  # of the balanced depth of the axis
 
 
-class Flexure(Section):
+class Flexure(Topic):
+    """The stresses in bending, the balanced section, and the check of bending."""
+
+    _deflection = uses(Deflection)
+    _materials = uses(Materials)
+    _section = uses(Section)
+    _torsion = uses(Torsion)
+
     aggressive_steel_stress = factor("σ_st,agg", 165, STRESS, clause="Table 15")
 
     @provision("f_cbc", STRESS, clause="B-1.3")
     def concrete_stress(self, beam: Beam, forces: Forces) -> Value:
-        return forces.moment / self.section_moduli(beam).concrete
+        return forces.moment / self._section.section_moduli(beam).concrete
 
     @provision("f_st", STRESS, clause="B-1.3")
     def tension_steel_stress(self, beam: Beam, forces: Forces) -> Value:
-        return forces.moment / self.section_moduli(beam).tension
+        return forces.moment / self._section.section_moduli(beam).tension
 
     @provision("f_sc", STRESS, clause="Table 22")
     def compression_steel_stress(self, beam: Beam, forces: Forces) -> Value:
         """Zero if the bars are not compressed."""
-        modulus = self.section_moduli(beam).compression
+        modulus = self._section.section_moduli(beam).compression
         return 0.0 if modulus is None else forces.moment / modulus
 
     @provision("k_b", RATIO, clause="B-1.3", note="depth of the balanced axis, over d")
     def balanced_axis_ratio(self, beam: Beam) -> Value:
-        m, sigma_cbc = self.tension_modular_ratio(beam), self.permissible_concrete_stress(beam)
-        return m * sigma_cbc / (m * sigma_cbc + self.permissible_tension_stress(beam))
+        m, sigma_cbc = self._materials.tension_modular_ratio(beam), self._materials.permissible_concrete_stress(beam)
+        return m * sigma_cbc / (m * sigma_cbc + self._materials.permissible_tension_stress(beam))
 
     @provision("x_b", LENGTH, clause="B-1.3")
     def balanced_axis(self, beam: Beam) -> Value:
@@ -52,56 +62,52 @@ class Flexure(Section):
 
     @provision("A_st,b", AREA, clause="B-1.3", note="balanced, with no compression steel")
     def balanced_steel(self, beam: Beam) -> Value:
-        return self._steel_for_axis(beam, self.balanced_axis(beam))
+        return steel_for_axis(self._materials, beam, self.balanced_axis(beam))
 
     @provision("M_b", MOMENT, clause="B-1.3", note="balanced, with no compression steel")
     def balanced_moment(self, beam: Beam) -> Value:
-        z_b = step("z_b", self._lever_arm(beam, self.balanced_axis(beam)), LENGTH)
-        return self.permissible_tension_stress(beam) * self.balanced_steel(beam) * z_b
+        z_b = step("z_b", lever_arm(self, beam, self.balanced_axis(beam)), LENGTH)
+        return self._materials.permissible_tension_stress(beam) * self.balanced_steel(beam) * z_b
 
     @check("flexure", "Bending", clause="B-2", covers="moment")
     def flexure(self, beam: Beam, forces: Forces) -> Verdict:
-        return at_most(forces.moment, self.moment_of_resistance(beam)).showing(lambda: self._state(beam, forces))
+        return at_most(forces.moment, self._section.moment_of_resistance(beam)).showing(
+            lambda: self._state(beam, forces)
+        )
 
     def needs_compression_steel(self, beam: Beam, forces: Forces) -> Condition:
-        moment = self.design_moment(beam, forces)
-        needed = moment > self.singly_reinforced_moment(beam) * (1 + 1e-9)
+        """Whether the beam relies on its compression bars to carry the moment."""
+        moment = self._torsion.design_moment(beam, forces)
+        needed = moment > self._section.singly_reinforced_moment(beam) * (1 + 1e-9)
         if never(needed):
             return False
         # A section that fails below its balanced moment lacks tension steel, and its hangers are not to blame.
         return needed & (
-            (moment <= self.moment_of_resistance(beam) * (1 + 1e-6)) | (moment > self.balanced_moment(beam))
+            (moment <= self._section.moment_of_resistance(beam) * (1 + 1e-6)) | (moment > self.balanced_moment(beam))
         )
 
     @provision("(A_req/A_prov)", RATIO, clause="Fig. 4")
     def required_steel_share(self, beam: Beam, forces: Forces) -> Value:
         # The cap keeps f_s from falling below the true stress when σ_st has been raised.
-        allowed = minimum(self.permissible_tension_stress(beam), self.service_stress_ratio * beam.f_y)
+        allowed = minimum(
+            self._materials.permissible_tension_stress(beam), self._deflection.service_stress_ratio * beam.f_y
+        )
         return self._with_tension(beam, forces, self.tension_steel_stress(beam, forces)) / allowed
 
     def aggressive_stress_share(self, beam: Beam, forces: Forces) -> Value:
-        stress = self.design_moment(beam, forces) / self.section_moduli(beam).tension
+        """The steel's stress over the most at which Table 15 holds in aggressive exposure."""
+        stress = self._torsion.design_moment(beam, forces) / self._section.section_moduli(beam).tension
         return self._with_tension(beam, forces, stress) / self.aggressive_steel_stress
 
     def _with_tension(self, beam: Beam, forces: Forces, stress: Value) -> Value:
         """The stress that bending gives the tension steel, with that which axial tension adds."""
         if never(forces.axial < 0):
             return stress
-        return stress + self._on_tension_steel(beam, self._pull(beam, forces)) / beam.tension.area
-
-    def _steel_for_axis(self, beam: Beam, x: Value) -> Value:
-        """The tension steel that alone puts the neutral axis at x."""
-        return self.effective_profile(beam).moment(x, 1) / (self.tension_modular_ratio(beam) * (beam.d - x))
-
-    def _lever_arm(self, beam: Beam, x: Value) -> Value:
-        """From the tension steel to the centroid of a triangle of stress on the concrete above x."""
-        profile = self.effective_profile(beam)
-        if not profile.from_outline and all(never(x > change.depth) for change in profile.changes):
-            return beam.d - x / 3
-        return beam.d - x + profile.moment(x, 2) / profile.moment(x, 1)
+        return stress + on_tension_steel(self, beam, axial_tension(self, beam, forces)) / beam.tension.area
 
     def _state(self, beam: Beam, forces: Forces) -> dict[str, Value | str]:
-        x, x_b = self.section_moduli(beam).neutral_axis, self.balanced_axis(beam)
+        """The stresses and the balanced section, to show in the result."""
+        x, x_b = self._section.section_moduli(beam).neutral_axis, self.balanced_axis(beam)
         under, over = (not never(c) for c in (x < (1 - BALANCED_WITHIN) * x_b, x > (1 + BALANCED_WITHIN) * x_b))
         values: dict[str, Value | str] = {
             "neutral_axis": x,
@@ -114,5 +120,18 @@ class Flexure(Section):
             "balanced_moment": self.balanced_moment(beam),
             "balanced_steel": self.balanced_steel(beam),
             "section": "under-reinforced" if under else "over-reinforced" if over else "balanced",
-            "nominal_moment": self.nominal_moment(beam),
+            "nominal_moment": self._section.nominal_moment(beam),
         }
+
+
+def steel_for_axis(code: Materials, beam: Beam, x: Value) -> Value:
+    """The tension steel that alone puts the neutral axis at x."""
+    return code.effective_profile(beam).moment(x, 1) / (code.tension_modular_ratio(beam) * (beam.d - x))
+
+
+def lever_arm(code: Topic, beam: Beam, x: Value) -> Value:
+    """From the tension steel to the centroid of a triangle of stress on the concrete above x."""
+    profile = code.effective_profile(beam)
+    if not profile.from_outline and all(never(x > change.depth) for change in profile.changes):
+        return beam.d - x / 3
+    return beam.d - x + profile.moment(x, 2) / profile.moment(x, 1)

@@ -20,7 +20,7 @@ from leverarm.framework import (
     provision,
     where,
 )
-from leverarm_is456_base import IS456
+from leverarm_is456_base import Topic
 from leverarm_is456_wsm import tables
 
 # Up to these, a material beyond a table's last grade is taken as that last.
@@ -29,7 +29,7 @@ WEAKEST_CONCRETE, WEAKEST_STEEL = min(tables.BENDING_COMPRESSION), min(tables.CO
 
 
 def _in_tension(beam: Beam, f_y: Value, over_20_mm: Condition) -> Value:
-    """Table 22's stress in tension."""
+    """The permissible stress in tension, from Table 22."""
     mild, fe_415, fe_500 = tables.STEEL_GRADES
     between = (f_y != mild) & (f_y != fe_415) & (f_y != fe_500)
     beam.assume("The steel is not Fe 250, 415 or 500; its stresses are read between those of Table 22.", when=between)
@@ -37,7 +37,9 @@ def _in_tension(beam: Beam, f_y: Value, over_20_mm: Condition) -> Value:
     return small if never(over_20_mm) else where(over_20_mm, interpolate(f_y, tables.TENSION_OVER_20_MM), small)
 
 
-class Materials(IS456):
+class Materials(Topic):
+    """The modular ratio and the permissible stresses, from the tables or from options."""
+
     modular_ratio: Value | None = number("m", None, low=4, high=40, help="In place of 280/(3 σ_cbc)")
     sigma_cbc: Value | None = number("σ_cbc", None, STRESS, low=1, high=30, help="Concrete in bending, for Table 21")
     sigma_cc: Value | None = number("σ_cc", None, STRESS, low=1, high=25, help="Concrete under axial load (Table 21)")
@@ -48,6 +50,7 @@ class Materials(IS456):
     creep_factor = factor("k_m", 1.5, clause="Table 22", note="on m, for steel in compression")
 
     def outside_range(self, beam: Beam) -> Iterator[tuple[Condition, str]]:
+        """Grades outside Tables 21 and 22 with no stress given, and given stresses that reach the strength."""
         yield from super().outside_range(beam)
         f_ck, f_y, f_yv = beam.f_cu, beam.f_y, beam.f_yv
         for name, given, strength, untabulated, what in (
@@ -118,10 +121,12 @@ class Materials(IS456):
         return interpolate(beam.f_cu, tables.PLAIN_BOND)
 
     def anchored_stress(self, beam: Beam, face: Face) -> Value:
+        """σ_s, the stress that a face's bars must develop: the permissible stress in tension or compression."""
         return self.permissible_tension_stress(beam) if face.in_tension else self.permissible_compression_stress(beam)
 
 
 def _or_given(beam: Beam, name: str, given: Value | None, tabulated: Value) -> Value:
+    """The stress from the option `name` if it is given, or else the tabulated one."""
     if given is None:
         return tabulated
     beam.assume(f"The option {name} is above the stress that Annex B gives.", when=given > tabulated * (1 + 1e-9))

@@ -15,13 +15,15 @@ from leverarm.framework import (
     provision,
     shared,
     step,
+    uses,
     where,
 )
+from leverarm_is456_base import Topic
 from leverarm_is456_wsm.materials import Materials
 
 
 class Moduli(NamedTuple):
-    """Each is the moment over a stress."""
+    """The neutral axis of a cracked section, and the moment per unit of each stress that has a limit."""
 
     neutral_axis: Value
     concrete: Value
@@ -30,11 +32,16 @@ class Moduli(NamedTuple):
     compression: Value | None  # of the outer compression bars; None if there are none above the axis
 
 
-class Section(Materials):
+class Section(Topic):
+    """The cracked elastic section, and its moment of resistance."""
+
+    _materials = uses(Materials)
+
     outer_layer_factor = factor("k_outer", 1.1, clause="B-2.2.1", note="on σ_st, for the outermost layer")
 
     @shared
     def section_moduli(self, beam: Beam) -> Moduli:
+        """The neutral axis and the moduli of the cracked section, with its compression bars."""
         return self._moduli(beam, doubly=True)
 
     @provision("M_R", MOMENT, clause="B-2", note="the least moment at which a stress reaches its limit")
@@ -50,8 +57,9 @@ class Section(Materials):
         return self._first_limit(self.section_moduli(beam), beam.f_cu, beam.f_y, beam.f_y)
 
     def _moduli(self, beam: Beam, *, doubly: bool) -> Moduli:
+        """The moduli of the cracked section. The compression bars count only if `doubly`."""
         d, tension, compression = beam.d, beam.tension.layers, beam.compression.layers if doubly else ()
-        m, m_c = self.tension_modular_ratio(beam), self.compression_modular_ratio(beam)
+        m, m_c = self._materials.tension_modular_ratio(beam), self._materials.compression_modular_ratio(beam)
         x, inertia = cracked(self.effective_profile(beam), (*tension, *compression), m, m_c - 1)
         Z_c = step("Z_c", inertia / x, VOLUME, note="moment per unit of concrete stress")
         Z_st = step("Z_st", inertia / (m * (d - x)), VOLUME, note="per unit of tension steel stress")
@@ -64,10 +72,15 @@ class Section(Materials):
         return Moduli(x, Z_c, Z_st, Z_outer, Z_sc)
 
     def _permissible_moment(self, beam: Beam, moduli: Moduli) -> Value:
-        sigma_cbc, sigma_st = self.permissible_concrete_stress(beam), self.permissible_tension_stress(beam)
-        return self._first_limit(moduli, sigma_cbc, sigma_st, self.permissible_compression_stress(beam))
+        """The least moment at which a stress reaches its permissible value."""
+        sigma_cbc, sigma_st = (
+            self._materials.permissible_concrete_stress(beam),
+            self._materials.permissible_tension_stress(beam),
+        )
+        return self._first_limit(moduli, sigma_cbc, sigma_st, self._materials.permissible_compression_stress(beam))
 
     def _first_limit(self, moduli: Moduli, concrete: Value, tension: Value, compression: Value) -> Value:
+        """The least moment at which one of these stresses is reached."""
         moments = [concrete * moduli.concrete, tension * moduli.tension]
         if moduli.outermost is not None:
             moments.append(self.outer_layer_factor * tension * moduli.outermost)
