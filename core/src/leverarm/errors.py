@@ -11,7 +11,7 @@ class LeverarmError(Exception):
 
 
 class Fault(NamedTuple):
-    """One thing wrong with the input: where it is, then its cause and mend."""
+    """One thing wrong with the input: where it is, what is wrong and how to fix it."""
 
     place: str
     message: str
@@ -32,7 +32,7 @@ class InputError(LeverarmError, ValueError):
         return "\n".join(map(str, self.faults))
 
     def within(self, place: str = "", file: str = "") -> "InputError":
-        """The same faults, as seen from the field or file that holds them."""
+        """The same faults, with the enclosing field put before each place, and the file added where missing."""
         return InputError(*(Fault(_joined(place, f.place), f.message, f.file or file) for f in self.faults))
 
 
@@ -53,23 +53,26 @@ class Faults(list[Fault]):
     """Gathers faults, so that the user hears of them all at once."""
 
     def add(self, place: str, message: str) -> None:
+        """Record a fault at a place, such as "section.width"."""
         self.append(Fault(place, message))
 
     @contextmanager
     def at(self, place: str = "") -> Iterator[None]:
+        """Record the faults of any `InputError` raised in the block, under `place`, and carry on after it."""
         try:
             yield
         except InputError as error:
             self.extend(error.within(place).faults)
 
     def raise_any(self) -> None:
+        """Raise one `InputError` with all the faults, if there are any."""
         if self:
             raise InputError(*self)
 
 
 @contextmanager
 def needs_extra(name: str) -> Iterator[None]:
-    """Round the import of a library that only one of the core's extras installs."""
+    """Wrap the import of an optional library, so that its absence tells the user which extra to install."""
     try:
         yield
     except ImportError as error:
@@ -79,6 +82,7 @@ def needs_extra(name: str) -> Iterator[None]:
 
 
 def near_miss(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """The known name most like `word`, ignoring letter case; None if none is as similar as `cutoff` (0 to 1)."""
     by_lower_case = {name.lower(): name for name in known}
     matches = difflib.get_close_matches(word.lower(), by_lower_case, 1, cutoff)
     return by_lower_case[matches[0]] if matches else None

@@ -11,7 +11,10 @@ LARGEST = 1e15  # N and mm: far past any structure, and small enough that no for
 
 
 class PintQuantity(Protocol):
-    def m_as(self, units: Any) -> Any: ...
+    """A quantity from any pint registry."""
+
+    def m_as(self, units: str) -> object:
+        """The magnitude in these units."""
 
 
 QuantityLike: TypeAlias = str | float | Quantity | PintQuantity  # a float only if it is an Amount
@@ -28,7 +31,7 @@ class Amount(float):
         self.text = text
         return self
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[type["Amount"], tuple[float, str]]:
         return Amount, (float(self), self.text)
 
     def __repr__(self) -> str:
@@ -36,6 +39,7 @@ class Amount(float):
 
     @property
     def in_inches_or_feet(self) -> bool:
+        """Whether it was written in either of those units."""
         return _in_inches_or_feet(self.text)
 
 
@@ -45,6 +49,7 @@ def _in_inches_or_feet(text: str) -> bool:
 
 
 def amount(given: object, dimension: Dimension) -> Amount:
+    """Read a user's quantity; an `InputError` if it has no unit, the wrong dimension or an absurd size."""
     if isinstance(given, str):
         return _from_text(given, dimension)
     if isinstance(given, Amount):

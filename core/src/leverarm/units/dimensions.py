@@ -42,6 +42,7 @@ class Dimension:
         return 1.0 if units == "si" else float(4.4482216152605**self.exponents.real * 25.4**self.exponents.imag)
 
     def working_unit(self, units: Units) -> str:
+        """The name of the unit that a code's formulas work in, such as "N*mm" or "psi"."""
         if self.exponents == 1 - 2j:
             return "MPa" if units == "si" else "psi"
         force, length = ("N", "mm") if units == "si" else ("lbf", "in")
@@ -52,7 +53,7 @@ class Dimension:
         return ("/" if power < 0 else "*").join(filter(None, (force if self.exponents.real else "", lengths)))
 
     def shown(self, value: float, working: Units, units: Units) -> Quantity | float:
-        """A value in working units, as a result shows it."""
+        """Convert a value from the `working` units to those that results show; a ratio stays a float."""
         unit = self.si if units == "si" else self.us
         return Quantity(float(value) * self.scale(working) / spelling.unit(unit)[0], unit) if unit else float(value)
 
@@ -75,11 +76,12 @@ _BY_EXPONENTS = {
 
 
 def dimension_of(exponents: complex) -> Dimension | None:
+    """The named dimension that has these exponents, if there is one."""
     return _BY_EXPONENTS.get(exponents)
 
 
 def described(exponents: complex) -> str:
-    """Such as "an area"."""
+    """A dimension in words for a message, such as "an area"."""
     dimension = dimension_of(exponents)
     name = dimension.name if dimension else f"force^{exponents.real:g} × length^{exponents.imag:g}"
     return f"{'an' if name[0] == 'a' else 'a'} {name}"

@@ -3,9 +3,12 @@
 import re
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from leverarm.errors import InputError
+
+if TYPE_CHECKING:
+    import pint
 
 _TYPOGRAPHY = str.maketrans(
     {"²": "2", "³": "3", "⁴": "4", "−": "-", "–": "-", "″": '"', "”": '"', "′": "'", "’": "'"}
@@ -44,11 +47,12 @@ def split(text: str) -> tuple[float, str]:
 
 
 def has_thousands(digits: str, unit: str) -> bool:
-    """Whether the comma of a number such as "4,000" can only part thousands, as it is in US units."""
+    """Whether the comma of a number such as "4,000" can only separate thousands, as in US units."""
     return bool(_THOUSANDS.fullmatch(digits) and _IN_POUNDS.search(unit))
 
 
 def number(text: str) -> float:
+    """Read a number such as "1,250.5", "2,5" or "1 1/2". One that could be read two ways is refused."""
     if match := _FRACTION.fullmatch(text):
         over, under = int(match[2]), int(match[3])
         if not (over < under and under in _DENOMINATORS):
@@ -86,6 +90,7 @@ def unit(text: str) -> tuple[float, complex]:
 
 
 def defined(name: str) -> tuple[float, complex] | None:
+    """The size and exponents of one word of a unit, from definitions.txt; None if it is not there."""
     if name in ("nan", "inf", "infinity", "dimensionless") or name not in _registry():  # pint takes those for numbers
         return None
     base = _registry().Quantity(1.0, name).to_root_units()
@@ -93,7 +98,7 @@ def defined(name: str) -> tuple[float, complex] | None:
 
 
 @cache
-def _registry() -> Any:
+def _registry() -> "pint.UnitRegistry[float]":
     import pint
 
     # pint's own registry reads "kN-m" as a subtraction and "lb" as a mass, and takes far longer to load.

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from leverarm.working.traced import Label, Traced
+from leverarm.working.traced import Label, Traced, Value
 
 FIGURES = 5
 OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
@@ -23,7 +23,7 @@ class Term(NamedTuple):
     symbol: str = ""
 
 
-def term(value: Any, name: Naming) -> Term:
+def term(value: Value, name: Naming) -> Term:
     """The formula of a value, down to the nearest named steps."""
     if type(value) is not Traced:
         return Term("", value=float(value))
@@ -34,7 +34,7 @@ def term(value: Any, name: Naming) -> Term:
     return Term(value.op, tuple(term(operand, name) for operand in value.operands))
 
 
-def conditions(value: Any, name: Naming) -> Iterator[Term]:
+def conditions(value: object, name: Naming) -> Iterator[Term]:
     """The comparisons, each as it turned out, that chose the branches of a formula."""
     if type(value) is Traced and not value.label and value.op != "solved":
         if value.op == "where":
@@ -43,13 +43,14 @@ def conditions(value: Any, name: Naming) -> Iterator[Term]:
             yield from conditions(operand, name)
 
 
-def reasons(condition: Any, name: Naming) -> Iterator[Term]:
-    """The comparisons that make a condition what it is."""
+def reasons(condition: object, name: Naming) -> Iterator[Term]:
+    """The comparisons that settled a condition, each written as it turned out: a false `a < b` as `a ≥ b`."""
     for comparison in deciding(condition):
         yield Term(comparison.op if comparison.value else OPPOSITES[comparison.op], term(comparison, name).operands)
 
 
-def deciding(condition: Any) -> Iterator[Traced]:
+def deciding(condition: object) -> Iterator[Traced]:
+    """The comparisons that settled a condition: of a false `a & b`, for example, only the false ones."""
     if type(condition) is not Traced:
         return
     if condition.op in OPPOSITES:
@@ -71,6 +72,7 @@ def figure(value: float, figures: int = FIGURES) -> str:
 
 
 def needs_brackets(parent: Term, position: int, substituted: bool) -> bool:
+    """Whether the operand at `position` must be bracketed, as symbols or (if `substituted`) as numbers."""
     child = parent.operands[position]
     if parent.op not in _PRECEDENCE or parent.op in OPPOSITES:
         return False

@@ -3,13 +3,16 @@
 import bisect
 from collections.abc import Callable, Iterable, Mapping
 from functools import reduce
-from typing import Any
+from typing import TypeVar
 
 import numpy as np
 
+from leverarm.arrays import Floats
 from leverarm.errors import ProvisionError
 from leverarm.units.dimensions import Dimension, described
 from leverarm.working.traced import TAG_CONSTANTS, Condition, Label, Traced, Value, agreeing, raised, raw
+
+Key = TypeVar("Key", bound=float)  # so that a table may have keys of int
 
 
 def step(symbol: str, value: Value, dimension: Dimension, *, clause: str = "", note: str = "") -> Value:
@@ -17,7 +20,8 @@ def step(symbol: str, value: Value, dimension: Dimension, *, clause: str = "", n
     return labelled(value, Label(symbol, dimension, clause, note))
 
 
-def labelled(value: Any, label: Label) -> Value:
+def labelled(value: Value | Floats, label: Label) -> Value:
+    """Like `step`, from a whole `Label`. A value of another dimension than the label's is an error."""
     exponents = label.dimension.exponents
     if type(value) is Traced:
         if value.exponents != exponents and value.exponents is not None:
@@ -26,7 +30,7 @@ def labelled(value: Any, label: Label) -> Value:
         return Traced(value.value, exponents, value.varies, "step", (value,), label)
     if isinstance(value, np.ndarray) and value.ndim:
         value.flags.writeable = False  # steps are shared between checks, and `x *= 2` would change them for all
-        return _any(value)
+        return _as_value(value)
     return Traced(np.float64(value), exponents, False, "step", (float(value),), label)
 
 
@@ -39,7 +43,7 @@ def where(condition: Condition, then: Value, otherwise: Value) -> Value:
     """`then` where the condition holds, else `otherwise`. The working shows the branch taken, and why."""
     holds = raw(condition)
     if isinstance(holds, np.ndarray):
-        return _any(np.where(holds, raw(then), raw(otherwise)))
+        return _as_value(np.where(holds, raw(then), raw(otherwise)))
     taken = then if holds else otherwise
     if type(condition) is not Traced or isinstance(taken, np.ndarray):
         return taken
@@ -48,18 +52,20 @@ def where(condition: Condition, then: Value, otherwise: Value) -> Value:
 
 
 def minimum(*values: Value) -> Value:
+    """The least of the values, row by row; NaN if any is NaN."""
     return _extreme("min", np.minimum, min, values)
 
 
 def maximum(*values: Value) -> Value:
+    """The greatest of the values, row by row; NaN if any is NaN."""
     return _extreme("max", np.maximum, max, values)
 
 
 def magnitude(value: Value) -> Value:
-    """`abs`, for a type checker, and without printing the minus sign that it undoes."""
+    """The absolute value. Unlike `abs`, it prints `-x` as `x` where that is the result."""
     if isinstance(value, Traced) and value.op == "negative" and value.value < 0:
-        return _any(value.operands[0])
-    return _any(abs(value))
+        return _as_value(value.operands[0])
+    return _as_value(abs(value))
 
 
 def total(values: Iterable[Value]) -> Value:
@@ -69,22 +75,26 @@ def total(values: Iterable[Value]) -> Value:
 
 
 def sqrt(value: Value) -> Value:
+    """The square root. As in the standards, the root of a stress counts as a stress."""
     return _unary("sqrt", np.sqrt, value, lambda exponents: raised(exponents, 0.5))
 
 
 def cbrt(value: Value) -> Value:
+    """The cube root."""
     return _unary("cbrt", np.cbrt, value, lambda exponents: raised(exponents, 1 / 3))
 
 
 def log10(value: Value) -> Value:
+    """The logarithm to base 10. Its dimension is not checked."""
     return _unary("log10", np.log10, value, lambda _: None)
 
 
 def ceil(value: Value) -> Value:
+    """Round up to a whole number, in the code's working units."""
     return _unary("ceil", np.ceil, value, lambda exponents: exponents)
 
 
-def interpolate(x: Value, table: Mapping[Any, Value]) -> Value:
+def interpolate(x: Value, table: Mapping[Key, Value]) -> Value:
     """Linear interpolation in `{x: y}`, with ascending keys. Past either end it is level."""
     keys, at = list(table), raw(x)
     values = [raw(y) for y in table.values()]
@@ -92,7 +102,7 @@ def interpolate(x: Value, table: Mapping[Any, Value]) -> Value:
         weights = np.eye(len(keys))
         return total(np.interp(at, keys, weight) * y for weight, y in zip(weights, values, strict=True))
     if isinstance(at, np.ndarray):
-        return _any(np.interp(at, keys, values))
+        return _as_value(np.interp(at, keys, values))
     if at <= keys[0]:
         return where(x <= keys[0], table[keys[0]], np.nan)
     if at >= keys[-1] or at in table:
@@ -100,10 +110,10 @@ def interpolate(x: Value, table: Mapping[Any, Value]) -> Value:
     index = min(bisect.bisect_right(keys, at), len(keys) - 1)
     (x_0, x_1), y_0, y_1 = keys[index - 1 : index + 1], table[keys[index - 1]], table[keys[index]]
     result = _dimensionless(y_0) + (_dimensionless(y_1) - y_0) * (_dimensionless(x) - x_0) / (x_1 - x_0)
-    return result if type(x) is Traced or type(y_0) is Traced else raw(result)  # type: ignore[no-any-return]
+    return result if type(x) is Traced or type(y_0) is Traced else raw(result)
 
 
-def look_up(x: Value, table: Mapping[Any, Value]) -> Value:
+def look_up(x: Value, table: Mapping[Key, Value]) -> Value:
     """The entry of `{x: y}` with the greatest key that `x` reaches; NaN below the first key."""
     result: Value = np.nan
     for key, y in table.items():
@@ -131,15 +141,18 @@ def never(condition: Condition) -> bool:
     return not (holds.any() if isinstance(holds, np.ndarray) else holds)
 
 
-def _any(value: Any) -> Traced:
-    return value  # type: ignore[no-any-return]
+def _as_value(value: object) -> Traced:
+    """Tell the type checker that an array is a `Value`, as it has the same operators."""
+    return value  # type: ignore[return-value]
 
 
-def _dimensionless(value: Any) -> Traced:
+def _dimensionless(value: Value) -> Traced:
+    """The same value, with its dimension no longer checked."""
     return Traced(np.float64(raw(value)), None, type(value) is Traced and value.varies, "same", (value,))
 
 
-def _common(values: Iterable[Any], verb: str) -> tuple[complex | None, bool]:
+def _common(values: Iterable[Value], verb: str) -> tuple[complex | None, bool]:
+    """The dimension that the values share, and whether any of them could be an array in another batch."""
     exponents, varies = None, False
     for value in values:
         if type(value) is Traced:
@@ -147,17 +160,21 @@ def _common(values: Iterable[Any], verb: str) -> tuple[complex | None, bool]:
     return exponents, varies
 
 
-def _extreme(op: str, of_arrays: Any, of_numbers: Any, values: tuple[Value, ...]) -> Value:
+def _extreme(
+    op: str, of_arrays: np.ufunc, of_numbers: Callable[[list[float]], float], values: tuple[Value, ...]
+) -> Value:
+    """The least or the greatest value, by `of_arrays` if any is an array and otherwise by `of_numbers`."""
     if len(values) == 1:
         return values[0]
     numbers = [raw(value) for value in values]
     if np.ndarray in map(type, numbers):
-        return _any(reduce(of_arrays, numbers))
+        return _as_value(reduce(of_arrays, numbers))
     result = np.float64(np.nan if any(n != n for n in numbers) else of_numbers(numbers))
     return Traced(result, *_common(values, "compare"), op, values)
 
 
-def _unary(op: str, compute: Any, value: Value, dimension: Callable[[complex | None], complex | None]) -> Value:
+def _unary(op: str, compute: np.ufunc, value: Value, dimension: Callable[[complex | None], complex | None]) -> Value:
+    """Apply a NumPy function. `dimension` gives the result's dimension from the argument's."""
     if type(value) is Traced:
         return Traced(compute(value.value), dimension(value.exponents), value.varies, op, (value,))
-    return _any(compute(value))
+    return _as_value(compute(value))

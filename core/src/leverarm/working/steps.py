@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar
 
 import attrs
 import numpy as np
@@ -12,7 +12,8 @@ from leverarm.units.dimensions import Quantity, Units
 from leverarm.working.formulas import FIGURES, Naming, Term, conditions, deciding, figure, term, text
 from leverarm.working.traced import Label, Traced
 
-_CALCULATOR: dict[str, Callable[..., Any]] = {
+T = TypeVar("T")
+_CALCULATOR: dict[str, Callable[..., float]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow,
     "negative": operator.neg, "abs": abs, "min": min, "max": max,
     "sqrt": np.sqrt, "cbrt": np.cbrt, "log10": np.log10, "ceil": np.ceil,
@@ -48,15 +49,15 @@ class Layout(NamedTuple):
 
 
 def layout_of(step: Step) -> Layout:
-    """It is empty for a step that came from JSON."""
-    return Layout(step._term, step._because, step._figures)
+    """The terms that a report typesets a step from. A step that was read from JSON has none."""
+    return Layout(step._term, step._because, step._figures)  # noqa: SLF001, RUF100
 
 
-def named_values(roots: Iterable[Any]) -> Iterator[Traced]:
+def named_values(roots: Iterable[object]) -> Iterator[Traced]:
     """Every labelled value that the roots rest on, each after those it uses."""
     seen: set[int] = set()
 
-    def visit(value: Any) -> Iterator[Traced]:
+    def visit(value: object) -> Iterator[Traced]:
         if type(value) is not Traced or id(value) in seen:
             return
         seen.add(id(value))
@@ -72,7 +73,7 @@ def named_values(roots: Iterable[Any]) -> Iterator[Traced]:
         yield from visit(root)
 
 
-def attached(roots: Iterable[Any], kind: Any) -> Iterator[tuple[Traced, Any]]:
+def attached(roots: Iterable[object], kind: type[T] | tuple[type[T], ...]) -> Iterator[tuple[Traced, T]]:
     """The objects of a kind that solvers left in the working, for drawing, each with the step that holds it."""
     for value in named_values(roots):
         inner = value.operands[0] if value.operands else None
@@ -81,7 +82,7 @@ def attached(roots: Iterable[Any], kind: Any) -> Iterator[tuple[Traced, Any]]:
             inner = inner.operands[0]
 
 
-def working(roots: Iterable[Any], code_units: Units, units: Units, symbols: Naming) -> tuple[Step, ...]:
+def working(roots: Iterable[object], code_units: Units, units: Units, symbols: Naming) -> tuple[Step, ...]:
     """A step for each named value that the roots rest on. `units` are those of the result."""
     steps = (_step(value, value.label, code_units, units, symbols) for value in named_values(roots) if value.label)
     return tuple(dict.fromkeys(steps))
@@ -114,6 +115,7 @@ def _step(traced: Traced, label: Label, code_units: Units, units: Units, symbols
 
 
 def reason(comparison: Term) -> str:
+    """A comparison as text, in symbols and then in numbers, such as "a < b (1 < 2)"."""
     letters, numbers = text(comparison), text(comparison, substituted=True)
     return letters if letters == numbers else f"{letters} ({numbers})"
 
@@ -121,7 +123,7 @@ def reason(comparison: Term) -> str:
 def _figures_needed(formula: Term, value: float) -> int:
     """Enough figures that a calculator gets the result, even from the difference of two close numbers."""
 
-    def calculated(part: Term, figures: int) -> Any:
+    def calculated(part: Term, figures: int) -> float:
         if not part.op:
             return np.float64(figure(part.value, figures) if math.isfinite(part.value) else part.value)
         return _CALCULATOR[part.op](*(calculated(operand, figures) for operand in part.operands))

@@ -8,7 +8,10 @@ MARK = "†"
 
 
 class Symbols:
-    """For one check's working. Where a plugin gives one of the core's to another value, the core's is marked."""
+    """Gives each label of one check's working its printed symbol.
+
+    Where a plugin uses one of the core's symbols for a different value, the core's is marked with a dagger.
+    """
 
     def __init__(self, renamed: Mapping[str, str], named: Iterable[Traced] = ()) -> None:
         self._renamed = renamed

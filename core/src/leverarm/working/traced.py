@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
+from leverarm.arrays import Floats, Numbers
 from leverarm.errors import ProvisionError
 from leverarm.units.dimensions import STRESS, Dimension, described
 
@@ -35,6 +36,7 @@ class Label(NamedTuple):
 
 
 def agreeing(first: Exponents, second: Exponents, verb: str) -> Exponents:
+    """The dimension that two values share; if they differ, an error such as "cannot add ...", from `verb`."""
     if first is None or first == second:
         return second
     if second is None:
@@ -60,6 +62,7 @@ def _comparison(first: Exponents, second: Exponents) -> Exponents:
 
 
 def raised(exponents: Exponents, power: float) -> Exponents:
+    """The dimension of a value raised to a power; None if its exponents would not be whole."""
     if exponents is None:
         return None
     if exponents == STRESS.exponents and power == 0.5:
@@ -75,7 +78,10 @@ def _operator(
     bare: Exponents = None,
     reflected: bool = False,
 ) -> Callable[["Traced", "Value"], "Traced"]:
-    """`bare` is the dimension of a plain number: none in a product, and whatever it meets in a sum."""
+    """Make the method for a binary operator: `compute` gives the value, and `combine` its dimension.
+
+    `bare` is the dimension of a plain number: none in a product, and whatever it meets in a sum.
+    """
 
     def apply(self: "Traced", other: Any) -> Any:
         if type(other) is Traced:
@@ -92,23 +98,25 @@ def _operator(
 
 
 class Traced:
+    """One number or truth value, with its dimension and the operator and operands that gave it."""
+
     __slots__ = ("exponents", "label", "op", "operands", "value", "varies")
     __array_ufunc__ = None  # makes `array * traced` come here
 
     def __init__(
         self,
-        value: Any,
+        value: float | np.bool_,
         exponents: Exponents,
         varies: bool,
         op: str,
-        operands: tuple[Any, ...] = (),
+        operands: tuple[object, ...] = (),
         label: Label | None = None,
     ) -> None:
-        self.value = value  # a NumPy scalar, so that dividing by zero acts as it does in an array
+        self.value: Any = value  # a NumPy scalar, so that dividing by zero acts as it does in an array
         self.exponents = exponents
         self.varies = varies  # whether it could be an array in another batch
         self.op = op
-        self.operands = operands
+        self.operands: tuple[Any, ...] = operands
         self.label = label
 
     __add__ = _operator("+", operator.add, _sum)
@@ -169,22 +177,22 @@ def raw(value: Any) -> Any:
     return value.value if type(value) is Traced else value
 
 
-def given(symbol: str, value: Any, dimension: Dimension, note: str = "", varies: bool = True) -> Value:
-    """An input to the working."""
+def given(symbol: str, value: Value | Floats, dimension: Dimension, note: str = "", varies: bool = True) -> Value:
+    """Name an input to the working. An array is returned as it is, since only single values are traced."""
     if isinstance(value, np.ndarray):
         return value  # type: ignore[return-value]
     return Traced(np.float64(value), dimension.exponents, varies, "given", (), Label(symbol, dimension, note=note))
 
 
-def solved(value: Any, *inputs: Any) -> Value:
-    """The result of a numerical method, which has no formula to print."""
+def solved(value: Numbers, *inputs: object) -> Value:
+    """The result of a numerical method, which has no formula to print. The working shows its `inputs` first."""
     if np.ndim(value):
-        return value  # type: ignore[no-any-return]
+        return value  # type: ignore[return-value]
     varies = any(type(x) is Traced and x.varies for x in inputs)
     return Traced(np.float64(value), None, varies, "solved", inputs)
 
 
-def alongside(value: Value, *others: Any) -> Value:
+def alongside(value: Value, *others: object) -> Value:
     """The same value, with `others` brought into its working ahead of it."""
     if type(value) is not Traced:
         return value
