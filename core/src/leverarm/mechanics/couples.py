@@ -13,6 +13,8 @@ from leverarm.working.traced import Condition, Value, alongside
 
 
 class Couples(NamedTuple):
+    """The areas of tension and compression steel that a moment needs."""
+
     tension: Value
     compression: Value
     limiting_moment: Value  # the most that needs no compression steel
@@ -31,7 +33,11 @@ def steel_for_moment(
     deduct: bool = False,
     factor: Callable[[Value], Value] | None = None,
 ) -> Couples:
-    """`factor` gives a strength reduction factor for a depth of the axis. `d_prime` is called only if it is needed."""
+    """The steel for a moment, with compression steel if the axis would otherwise pass `deepest_axis`.
+
+    `d` and `d_prime` give the depths of the tension and compression steel; `d_prime` is called only if it is needed.
+    `factor` gives a strength reduction factor for a depth of the axis.
+    """
 
     def law(c: Value) -> ConcreteLaw:
         return at_first_failure(concrete, steel, profile, c, d) if isinstance(steel, Brittle) else concrete

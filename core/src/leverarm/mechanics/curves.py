@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from leverarm.arrays import Numbers
 from leverarm.mechanics.profiles import Profile, signed_jump
 from leverarm.units.dimensions import FORCE, LENGTH, RATIO
 from leverarm.working.functions import magnitude, maximum, minimum, never, step, total, where
@@ -38,6 +39,7 @@ class ParabolaRectangle(NamedTuple):
         return self._replace(ultimate_strain=strain)
 
     def face_strain(self, profile: Profile, neutral_axis: Value) -> Value:
+        """The ultimate strain, or less once the neutral axis lies beyond the section."""
         c, h = neutral_axis, profile.height
         if never(c > h):
             return self.ultimate_strain
@@ -45,6 +47,7 @@ class ParabolaRectangle(NamedTuple):
         return step("ε_c", where(c > h, turned, self.ultimate_strain), RATIO, note="strain at the compression face")
 
     def resultant(self, profile: Profile, neutral_axis: Value) -> tuple[Value, Value]:
+        """The force in the concrete, and its depth: by formulas for rectangles if possible, else by integration."""
         c = neutral_axis
         if profile.from_outline or not (self._reaches_peak or (never(c > profile.height) and not profile.changes)):
             area, depth = (solved(x, c, *self) for x in self._integrals(profile, c))
@@ -61,11 +64,13 @@ class ParabolaRectangle(NamedTuple):
         return force, step("y_c", moment / force, LENGTH, note="depth to that force")
 
     def stress_at(self, profile: Profile, neutral_axis: Value, depth: Value) -> Value:
+        """The stress at a depth; zero below the neutral axis."""
         share = self.face_strain(profile, neutral_axis) * (1 - depth / neutral_axis) / self.peak_strain
         return self.stress * (1 - (1 - minimum(maximum(share, 0), 1)) ** self.exponent)
 
     @property
     def _reaches_peak(self) -> bool:
+        """Whether the strain at the face reaches the peak strain in every row."""
         return never(raw(self.ultimate_strain) < _SHORT_OF_PEAK * raw(self.peak_strain))
 
     def _rectangles(self, profile: Profile, c: Value) -> list[_Part]:
@@ -84,6 +89,7 @@ class ParabolaRectangle(NamedTuple):
         y_p = step("y_p", c - a, LENGTH, note="depth to which the stress is level")
 
         def cut_off(width: Value, end: Value, tag: int, note: str) -> _Part:
+            """The force on a rectangle from the compression face to the depth `end`. `tag` numbers its symbols."""
             if never(end > y_p):
                 return _Part(where(end <= y_p, self.stress * width * end, np.nan), end / 2, note)
             n = self.exponent
@@ -103,6 +109,7 @@ class ParabolaRectangle(NamedTuple):
         return parts
 
     def _down_to_the_axis(self, width: Value, c: Value, note: str) -> _Part:
+        """The force on a rectangle from the compression face to the neutral axis."""
         n, r = self.exponent, step("r_ε", self.peak_strain / self.ultimate_strain, RATIO)
         lack, its_moment = r / (n + 1), r**2 / ((n + 1) * (n + 2))  # of the parabola, beside a full rectangle
         if not self._reaches_peak:
@@ -113,21 +120,23 @@ class ParabolaRectangle(NamedTuple):
         k_2 = step("k_2", 1 - (0.5 - its_moment) / k_1, RATIO, note="depth to the force over that of the axis")
         return _Part(k_1 * self.stress * width * c, k_2 * c, note)
 
-    def _integrals(self, profile: Profile, neutral_axis: Value) -> tuple[Any, Any]:
+    def _integrals(self, profile: Profile, neutral_axis: Value) -> tuple[Numbers, Numbers]:
         """The area that the peak stress would need to give the same force, and the depth to that force."""
         c, n = raw(neutral_axis), raw(self.exponent)
+        # The stress is level down to `start`, then parabolic over `span`. The compressed concrete stops at `end`.
         start = c * (1 - raw(self.peak_strain) / raw(self.face_strain(profile, neutral_axis)))
         end, span = np.minimum(c, raw(profile.height)), c - start
         area = raw(profile.moment(solved(end), 0))
-        moment = area * end - raw(profile.moment(solved(end), 1))
+        moment = area * end - raw(profile.moment(solved(end), 1))  # about the compression face
         parts = [(0.0, raw(profile.width), 0.0), *((raw(x.depth), signed_jump(x), x.slope) for x in profile.changes)]
         for depth, jump, slope in parts:  # take off what the parabola lacks: u^n, with u = (y - start) / span
-            low, high = (np.clip(depth, start, end) - start) / span, (end - start) / span
-            u = [span * (high ** (n + k) - low ** (n + k)) / (n + k) for k in ((1, 2, 3) if slope else (1, 2))]
-            width = jump + slope * (start - depth)
-            area, moment = area - width * u[0], moment - width * (start * u[0] + span * u[1])
+            u_top, u_end = (np.clip(depth, start, end) - start) / span, (end - start) / span
+            # lack[i] is the integral of u^(n + i) over the depth of this part.
+            lack = [span * (u_end ** (n + k) - u_top ** (n + k)) / (n + k) for k in ((1, 2, 3) if slope else (1, 2))]
+            width = jump + slope * (start - depth)  # of this part, projected to `start`
+            area, moment = area - width * lack[0], moment - width * (start * lack[0] + span * lack[1])
             if slope:
-                area, moment = area - slope * span * u[1], moment - slope * span * (start * u[1] + span * u[2])
+                area, moment = area - slope * span * lack[1], moment - slope * span * (start * lack[1] + span * lack[2])
         return area, moment / area
 
 
@@ -137,6 +146,7 @@ class Multilinear(NamedTuple):
     points: Sequence[tuple[Value, Value]]
 
     def stress(self, strain: Value) -> Value:
+        """The stress at a strain, with the same sign."""
         size, (first_strain, first_stress) = magnitude(strain), self.points[0]
         stress = first_stress * size / first_strain
         for (e_0, f_0), (e_1, f_1) in pairwise(self.points):

@@ -12,13 +12,22 @@ from leverarm.working.traced import Value, raw, solved
 
 
 class SteelLayer(Protocol):
+    """What a solver asks of the bars at one depth."""
+
     @property
-    def area(self) -> Value: ...
+    def area(self) -> Value:
+        """The area of all its bars."""
+
     @property
-    def depth(self) -> Value: ...
+    def depth(self) -> Value:
+        """The depth to its centre from the compression face."""
+
     @property
-    def on_tension_face(self) -> bool: ...
-    def symbol(self, letter: str) -> str: ...
+    def on_tension_face(self) -> bool:
+        """Whether it belongs to the tension face, so that its strain and force are positive in tension."""
+
+    def symbol(self, letter: str) -> str:
+        """The symbol for one of its quantities in the working, from a letter such as "f"."""
 
 
 class Change(NamedTuple):
@@ -31,6 +40,8 @@ class Change(NamedTuple):
 
 
 class Profile(NamedTuple):
+    """The concrete's width at each depth below the compression face: a first width, and changes to it."""
+
     height: Value
     width: Value  # at the compression face
     changes: tuple[Change, ...] = ()
@@ -38,6 +49,7 @@ class Profile(NamedTuple):
 
     @property
     def is_stepped(self) -> bool:
+        """Whether the width changes only by jumps, as in a section made of rectangles."""
         return not any(change.slope for change in self.changes)
 
     def moment(self, depth: Value, order: int) -> Value:
@@ -64,7 +76,7 @@ class Profile(NamedTuple):
         return solved(raw(self.width) + sum(changes), depth)
 
     def least_width(self, start: Value, end: Value) -> Value:
-        """Between two depths."""
+        """The least width between two depths."""
         levels = [raw(change.depth) + side * 1e-9 * raw(self.height) for change in self.changes for side in (-1, 1)]
         widths = (raw(self.width_at(np.clip(level, raw(start), raw(end)))) for level in (*levels, np.inf))
         return solved(reduce(np.minimum, widths), end)
@@ -79,6 +91,7 @@ class Profile(NamedTuple):
 
 
 def signed_jump(change: Change) -> float:
+    """The width that a change adds, untraced; negative where the section narrows."""
     return -raw(change.jump) if change.narrows else raw(change.jump)  # type: ignore[no-any-return]
 
 
@@ -102,8 +115,10 @@ def outline_profile(rings: Iterable[Sequence[tuple[float, float]]], upside_down:
 
 
 def _beyond(depth: Value, level: Value) -> Value:
+    """How far `depth` lies below `level`; zero if it is above."""
     return depth - level if never(depth < level) else maximum(depth - level, 0)
 
 
 def _power(width: Value, depth: Value, n: int) -> Value:
+    """A rectangle's area (n = 1), or its first (2) or second (3) moment about its lower edge."""
     return width * depth if n == 1 else width * depth**n / n

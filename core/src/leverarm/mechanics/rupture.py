@@ -18,7 +18,7 @@ class Brittle(NamedTuple):
     compression: SteelLaw | None = None
 
     def stress(self, strain: Value) -> Value:
-        """Tension is positive."""
+        """The stress at a strain; both are positive in tension."""
         return bar_stress(self, strain, tension_is_positive=True)
 
 
@@ -31,7 +31,7 @@ class ConcreteCurve(ConcreteLaw, Protocol):
 
 
 def bar_stress(law: SteelLaw, strain: Value, tension_is_positive: bool) -> Value:
-    """With the sign of the strain."""
+    """The stress at a strain, with the same sign. Brittle bars need to know which sign is tension."""
     if not isinstance(law, Brittle):
         return law.stress(strain)
     stretched, squeezed = (strain >= 0, strain < 0) if tension_is_positive else (strain <= 0, strain > 0)

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from leverarm.units.dimensions import FORCE, LENGTH
 from leverarm.working.functions import constant, magnitude, step, total
-from leverarm.working.traced import Value, raw
+from leverarm.working.traced import Value, raw, solved
 
 
 class Station(NamedTuple):
@@ -22,6 +22,8 @@ class Station(NamedTuple):
 
 
 class LoadedSpan:
+    """A simple span or a cantilever, under a uniform load and point loads."""
+
     def __init__(self, length: Value, cantilever: bool, uniform: Value, points: list[tuple[Value, Value]]) -> None:
         """`points` holds each point load and its position."""
         self.length, self.cantilever, self.uniform = length, cantilever, uniform
@@ -34,6 +36,7 @@ class LoadedSpan:
         self.reaction = step("R_A", reaction, FORCE, note=f"reaction at the {'fixed' if cantilever else 'left'} end")
 
     def moment(self, x: Value) -> Value:
+        """The bending moment at x; sagging is positive."""
         L, w = self.length, self.uniform
         if self.cantilever:
             return -total([w * (L - x) ** 2 / 2, *(P * (a - x) for P, a in self.points if raw(a) > raw(x))])
@@ -43,7 +46,7 @@ class LoadedSpan:
         return moment
 
     def shear(self, x: Value, after: bool = False) -> Value:
-        """Just before x, or just after it."""
+        """The shear just before x or, with `after`, just past any point load there."""
         shear = self.reaction - self.uniform * x
         for P, a in self.points:
             shear = shear - P if raw(a) < raw(x) or (after and raw(a) == raw(x)) else shear
@@ -69,6 +72,7 @@ class LoadedSpan:
         return ends if self.cantilever and one_way else [*ends, *self._within()]
 
     def _within(self) -> Iterator[Station]:
+        """The sections under point loads, and those where the shear passes through zero."""
         for _, a in self.points:
             if 0 < raw(a) < raw(self.length) or (self.cantilever and raw(a) > 0):
                 shear = max(self.shear(a), self.shear(a, after=True), key=lambda value: abs(raw(value)))
@@ -82,7 +86,7 @@ class LoadedSpan:
                 yield Station("", raw(x), self.moment(x), 0.0)
 
     def greatest_moment(self) -> Value:
-        """As a magnitude."""
+        """The magnitude of the greatest moment, sagging or hogging."""
         return magnitude(max((station.moment for station in self.stations()), key=lambda moment: abs(raw(moment))))
 
     def deflection(self, stiffness: Value) -> Value:
@@ -93,10 +97,11 @@ class LoadedSpan:
         if not self.points:
             return 5 * w * L**4 / (384 * stiffness)
         samples = np.linspace(0, raw(L), 2001)
-        best = samples[np.argmax(raw(self._sag(samples)))]
+        best = samples[np.argmax(raw(self._sag(solved(samples))))]
         return self._sag(step("x_δ", best, LENGTH, note="where the deflection is greatest")) / stiffness
 
-    def _sag(self, x: Any) -> Value:
+    def _sag(self, x: Value) -> Value:
+        """A simple span's deflection times its stiffness, at one position or at an array of them."""
         L = self.length
         terms = [self.uniform * x * (L**3 - 2 * L * x**2 + x**3) / 24]
         for P, a in self.points:

@@ -18,7 +18,10 @@ _SCAN = np.linspace(0.15, 0.45, 13)  # c / (c + h), across the depths where stre
 
 
 class LayerState(NamedTuple):
-    """Tension is positive for a layer of the tension face, and compression for one of the compression face."""
+    """The strain, stress and force in one layer of bars.
+
+    Tension is positive for a layer of the tension face, and compression for one of the compression face.
+    """
 
     layer: SteelLayer
     strain: Value
@@ -49,15 +52,17 @@ class Ultimate(NamedTuple):
 
     @property
     def axial(self) -> Value:
+        """The net axial force; compression is positive."""
         return self.concrete_force - self.steel_force
 
     @property
     def compression_steel_stress(self) -> Value:
-        """In the layer nearest the compression face; zero if there is none, or if it is in tension."""
+        """The stress in the layer nearest the compression face; zero if there is none, or if it is in tension."""
         stresses = [state.stress for state in self.layers if not state.layer.on_tension_face]
         return maximum(stresses[0], 0) if stresses else constant(0, STRESS)
 
     def tension_strain(self, depth: Value) -> Value:
+        """The strain at a depth; tension is positive."""
         return self.face_strain * (depth - self.neutral_axis) / self.neutral_axis
 
 
@@ -108,13 +113,14 @@ def ultimate(
 
 
 def _parameters(law: object) -> tuple[object, ...]:
+    """The fields of a law that is a named tuple, so that the working can show them."""
     return law if isinstance(law, tuple) else ()
 
 
 def concrete_at_failure(
     profile: Profile, layers: Sequence[SteelLayer], concrete: ConcreteLaw, steel: SteelLaw, neutral_axis: Value
 ) -> ConcreteLaw:
-    """The law as given, unless brittle bars break before the concrete crushes."""
+    """The concrete's law at failure: as given, unless brittle bars break before the concrete crushes."""
     if not isinstance(steel, Brittle) or not layers:
         return concrete
     deepest = maximum(*(x.depth if never(x.area <= 0) else where(x.area > 0, x.depth, 0.0) for x in layers))
