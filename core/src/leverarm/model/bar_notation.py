@@ -41,11 +41,15 @@ _STIRRUPS = [
 
 
 class Group(NamedTuple):
+    """A number of bars of one size."""
+
     number: int
     bar: BarSize
 
 
 class Hoop(NamedTuple):
+    """Links of one size, with their number of legs and their spacing in millimetres."""
+
     bar: BarSize
     legs: int
     spacing: float
@@ -53,13 +57,13 @@ class Hoop(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def bar_size(text: str, notation: str | None) -> BarSize:
-    """Such as "Ø16" or "#5"."""
+    """Read one size, such as "Ø16" or "#5". `notation` says what "#" means."""
     return _bar(_match(_SIZES, text, 'a bar size; write it like "Ø16", "T16" or "#5"'), notation)
 
 
 @lru_cache(maxsize=4096)
 def bar_groups(text: str, notation: str | None) -> tuple[Group, ...]:
-    """Such as "4#8" or "2T25+1T20"."""
+    """Read the groups of bars in a text such as "4#8" or "2T25+1T20"."""
     matches = [_match(_GROUPS, part, 'bars; write them like "3Ø20", "2T25+1T20" or "4#8"') for part in text.split("+")]
     if any(int(match["count"]) == 0 for match in matches):
         raise InputError(f'"{text}" has a group of no bars; leave it out')
@@ -68,7 +72,7 @@ def bar_groups(text: str, notation: str | None) -> tuple[Group, ...]:
 
 @lru_cache(maxsize=4096)
 def links(text: str, notation: str | None, spiral: bool = False) -> Hoop:
-    """Such as "Ø10@150", "4L-T10@150" or "#3@6 in"."""
+    """Read links such as "Ø10@150", "4L-T10@150" or "#3@6 in". They have two legs unless the text says otherwise."""
     match = _match(_STIRRUPS, text, 'stirrups; write them like "Ø10@150", "4L-T10@150" or "#3@6 in"')
     spacing = match["spacing"].strip().replace("in.", "in")
     if not match["mark"] and (notation == "us" or spacing.endswith(("in", '"', "″", "”"))):
@@ -89,6 +93,7 @@ def links(text: str, notation: str | None, spiral: bool = False) -> Hoop:
 
 
 def _match(forms: list[re.Pattern[str]], text: str, what: str) -> re.Match[str]:
+    """Match the first form that fits the whole text. `what` ends the error if none does."""
     plain = " ".join(text.replace("–", "-").split())
     for form in forms:
         if match := form.fullmatch(plain):

@@ -26,6 +26,8 @@ _ONLY_US = (3, 4, 5, 7, 9, 11)  # no bar is rolled in these millimetre sizes
 
 
 class BarSize(NamedTuple):
+    """A bar's printed name, with its diameter in mm and its area in mm²."""
+
     name: str
     diameter: float
     area: float
@@ -51,6 +53,7 @@ def bar(mark: str, size: float, notation: str | None) -> BarSize:
 
 
 def _from(table: Mapping[int, tuple[float, float]], size: float, name: str) -> tuple[float, float]:
+    """The diameter and area of a size in a standard's table, or an error that lists its sizes."""
     if size not in table:
         sizes = ", ".join(map(str, table))
         raise InputError(f'there is no {name} bar of size {size:g} (only {sizes}); for millimetres write "Ø{size:g}"')

@@ -10,15 +10,17 @@ Ring: TypeAlias = Sequence[Point]
 
 
 def edges(ring: Ring) -> Iterator[tuple[Point, Point]]:
+    """Each side of a ring as its two ends, including the side that closes it."""
     return pairwise([*ring, ring[0]])
 
 
 def signed_area(ring: Ring) -> float:
+    """The area of a ring: positive if it runs clockwise as drawn, with depth downward."""
     return sum((x_0 + x_1) * (y_1 - y_0) for (x_0, y_0), (x_1, y_1) in edges(ring)) / 2
 
 
 def least_radius(rings: Sequence[Ring]) -> float:
-    """Of gyration, about the weaker principal axis of an outer ring less its holes."""
+    """The radius of gyration about the weaker principal axis, for an outer ring followed by its holes."""
     area = s_x = s_y = i_xx = i_yy = i_xy = 0.0
     for index, ring in enumerate(rings):
         sign = math.copysign(1, signed_area(ring)) * (-1 if index else 1)
@@ -32,6 +34,7 @@ def least_radius(rings: Sequence[Ring]) -> float:
 
 
 def contains(ring: Ring, point: Point) -> bool:
+    """Whether a point is inside a ring. One on an edge may count either way."""
     x, y = point
     crossings = (
         (y_0 > y) != (y_1 > y) and x < x_0 + (y - y_0) * (x_1 - x_0) / (y_1 - y_0)
@@ -47,7 +50,7 @@ def depth_inside(rings: Sequence[Ring], point: Point) -> float:
 
 
 def any_edges_meet(rings: Sequence[Ring]) -> bool:
-    """Other than neighbours at their corner."""
+    """Whether any two edges cross or touch, other than neighbours in a ring."""
     every = [
         (number, index, len(ring), edge) for number, ring in enumerate(rings) for index, edge in enumerate(edges(ring))
     ]
@@ -61,10 +64,12 @@ def any_edges_meet(rings: Sequence[Ring]) -> bool:
 
 
 def _turn(a: Point, b: Point, c: Point) -> float:
+    """Twice the signed area of a triangle: its sign tells which side of the line from `a` to `b` holds `c`."""
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 
 
 def _distance(point: Point, a: Point, b: Point) -> float:
+    """The distance from a point to the segment between `a` and `b`."""
     dx, dy = b[0] - a[0], b[1] - a[1]
     share = min(max(((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1), 0), 1)
     return math.dist(point, (a[0] + share * dx, a[1] + share * dy))
