@@ -4,43 +4,52 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
+
+from leverarm.arrays import Flags, Floats, Indices
 
 
 class Texts(NamedTuple):
-    """Each row's text is `values[codes[row]]`; a blank is ""."""
+    """A column of text, with each distinct text held once: a row's is `values[codes[row]]`, and a blank is ""."""
 
-    codes: NDArray[Any]
+    codes: Indices
     values: Sequence[str]
 
-    def where(self, *texts: str) -> NDArray[np.bool_]:
+    def where(self, *texts: str) -> Flags:
+        """Which rows hold any of these texts."""
         return self.spread([value in texts for value in self.values]).astype(bool)
 
-    def spread(self, by_value: Any) -> NDArray[Any]:
-        """From something for each distinct text to the same for each row."""
+    def spread(self, by_value: ArrayLike) -> NDArray[Any]:
+        """Turn one item for each distinct text into an array with one for each row."""
         each = np.asarray(by_value)
         return np.broadcast_to(each[0], self.codes.shape) if len(each) == 1 else each.take(self.codes)
 
-    def at(self, row: Any) -> str:
+    def at(self, row: int | np.intp) -> str:
+        """The text of one row."""
         return self.values[int(self.codes[row])]
 
-    def take(self, rows: Any) -> "Texts":
+    def take(self, rows: Indices | Flags | slice) -> "Texts":
+        """Only these rows, given as indices or as a mask."""
         return Texts(self.codes[rows], self.values)
 
 
 def uniform(text: str, rows: int) -> Texts:
+    """A column with the same text in every row."""
     return Texts(np.broadcast_to(np.intp(0), rows), [text])
 
 
-def merged(codes: NDArray[Any], values: list[str]) -> Texts:
-    """With texts that have become the same made one."""
+def merged(codes: Indices, values: list[str]) -> Texts:
+    """Make a `Texts` from `values` that may repeat, giving equal texts one code."""
     distinct = {value: code for code, value in enumerate(dict.fromkeys(values))}
     same = len(distinct) == len(values)
     return Texts(codes if same else np.array([distinct[value] for value in values]).take(codes), list(distinct))
 
 
 def replaced(own: Texts, by: Texts, replacements: Sequence[str]) -> Texts:
-    """`replacements` has a text for each of `by`'s. Where that is not blank, it replaces the row's own."""
+    """Override each row's `own` text according to its text in `by`.
+
+    `replacements` has a text for each of `by`'s. Where that is not blank, it replaces the row's own.
+    """
     if not any(replacements):
         return merged(own.codes, list(own.values))
     chosen = by.spread([bool(text) for text in replacements])
@@ -48,17 +57,19 @@ def replaced(own: Texts, by: Texts, replacements: Sequence[str]) -> Texts:
 
 
 def joined(parts: list[Texts]) -> Texts:
-    """One after another."""
+    """The rows of several columns, one after another."""
     starts = np.cumsum([0, *(len(part.values) for part in parts)])
     codes = np.concatenate([part.codes + start for part, start in zip(parts, starts, strict=False)])
     return merged(codes, [value for part in parts for value in part.values])
 
 
-def library(column: Any) -> str:
+def library(column: object) -> str:
+    """The name of the package that a column or a table comes from, such as "polars"."""
     return type(column).__module__.partition(".")[0]
 
 
 def texts(column: Any) -> Texts:
+    """Read a column as trimmed text. A missing value is blank."""
     if library(column) == "polars":
         import polars as pl
 
@@ -69,7 +80,7 @@ def texts(column: Any) -> Texts:
         codes, distinct = column.factorize()
         codes, values = np.where(codes < 0, len(distinct), codes), [*distinct, *[""] * bool((codes < 0).any())]
     else:
-        cells, seen = np.asarray(column).tolist(), dict[Any, int]()
+        cells, seen = np.asarray(column).tolist(), dict[object, int]()
         codes, values = (
             np.fromiter((seen.setdefault(x if x == x else "", len(seen)) for x in cells), np.intp),
             list(seen),
@@ -77,14 +88,14 @@ def texts(column: Any) -> Texts:
     return merged(codes, [_text(value) for value in values] or [""])
 
 
-def _text(value: Any) -> str:
+def _text(value: object) -> str:
     if isinstance(value, float):
         return "" if value != value else f"{value:.15g}"
     return "" if value is None else str(value).replace("\u00a0", " ").strip()
 
 
-def numbers(column: Any) -> tuple[NDArray[np.float64], NDArray[np.intp]]:
-    """What reads as a plain number (else NaN), and the rows whose cells hold something else."""
+def numbers(column: Any) -> tuple[Floats, Indices]:
+    """Read a column as floats, with NaN where it cannot be; and give the rows that need a closer look."""
     if library(column) == "polars":
         import polars as pl
 
@@ -102,19 +113,21 @@ def numbers(column: Any) -> tuple[NDArray[np.float64], NDArray[np.intp]]:
 
 
 def is_numeric(column: Any) -> bool:
+    """Whether a column's type is an integer or a float."""
     if library(column) == "polars":
         return bool(column.dtype.is_numeric())
     return (column.dtype if hasattr(column, "dtype") else np.asarray(column).dtype).kind in "iuf"
 
 
-def taken(column: Any, rows: NDArray[np.intp]) -> Any:
+def taken(column: Any, rows: Indices) -> Any:
+    """Some rows of a column: in its own library if that is polars or pandas, and otherwise as an array."""
     if library(column) in ("polars", "pandas"):
         return column.gather(rows) if library(column) == "polars" else column.iloc[rows]
     return np.asarray(column)[rows]
 
 
-def are_nan(column: Any, rows: NDArray[np.intp]) -> NDArray[np.bool_]:
-    """Of rows that hold no plain number: those that hold NaN, rather than text or nothing."""
+def are_nan(column: Any, rows: Indices) -> Flags:
+    """Which of `rows`, none of which holds a plain number, hold NaN rather than text or nothing."""
     if is_numeric(column) or library(column) == "polars":
         return np.full(len(rows), is_numeric(column))
     return np.array([isinstance(cell, float) and cell != cell for cell in np.asarray(column, object)[rows]], bool)

@@ -15,6 +15,7 @@ def key(header: str) -> str:
 
 
 def is_unit(text: str) -> bool:
+    """Whether the text is a known unit that has a dimension."""
     try:
         return bool(text.strip()) and spelling.unit(text.strip())[1] != 0
     except InputError:
@@ -22,11 +23,12 @@ def is_unit(text: str) -> bool:
 
 
 def starts_with_number(text: str) -> bool:
+    """Whether the text starts with a digit, after any sign, opening bracket or decimal mark."""
     return bool(re.match(r"[-+−(]?[.,]?\d", text))
 
 
 def is_bracketed(header: str) -> bool:
-    """Whether any unit in it is stated. Otherwise its last word is only guessed to be one."""
+    """Whether a header ends in a bracket. A unit there is stated, whereas a last word is only guessed to be one."""
     return header.rstrip().endswith((")", "]"))
 
 

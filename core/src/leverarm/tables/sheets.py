@@ -9,8 +9,8 @@ from typing import NamedTuple, TypeVar
 
 import attrs
 import numpy as np
-from numpy.typing import NDArray
 
+from leverarm.arrays import Flags, Indices
 from leverarm.errors import InputError, needs_extra
 from leverarm.files.text import decoded, read_bytes
 from leverarm.tables import headers
@@ -27,7 +27,7 @@ HEAD_ROWS = 50  # among which the header must be
 
 
 class Spelling(NamedTuple):
-    """What the user said of a text file, where it does not show."""
+    """The encoding and decimal mark that the user gave, for a file that does not show them."""
 
     encoding: str | None = None
     decimal: str | None = None  # "." or ","
@@ -35,6 +35,8 @@ class Spelling(NamedTuple):
 
 @attrs.define(eq=False)
 class FileSheet:
+    """One sheet of a workbook, or a whole CSV file. Its cells are loaded when first needed."""
+
     name: str
     _load: Callable[[], pl.DataFrame]
     _separator: str = ""
@@ -48,11 +50,12 @@ class FileSheet:
 
     @property
     def tables(self) -> list[Table]:
-        """Those that were asked for."""
+        """The tables that have been read from it so far."""
         return list(self._tables.values())
 
     @property
     def frame(self) -> pl.DataFrame:
+        """All its cells as text, headers included."""
         if self._frame is None:
             self._frame = self._load()
             if self._frame.height > MOST_ROWS:
@@ -61,10 +64,11 @@ class FileSheet:
 
     @property
     def head(self) -> list[list[str]]:
+        """Its first rows as trimmed text, among which the headers are looked for."""
         return [[(cell or "").strip() for cell in row] for row in self.frame.head(HEAD_ROWS).rows()]
 
     def texts(self) -> set[str]:
-        """Of all its cells."""
+        """The distinct texts of all its cells, trimmed."""
         return {text.strip() for series in self.frame for text in series.drop_nulls().unique()}
 
     def table(self, *names: str) -> Table | None:
@@ -73,6 +77,7 @@ class FileSheet:
         return None if index is None else self.table_under(index)
 
     def header_row(self, *names: str) -> int | None:
+        """The index of the first row that has all these headers, if any does."""
         wanted = {headers.key(name) for name in names}
         for index, row in enumerate(self.head):
             if wanted <= {headers.key(text) for cell in row for text in (cell, headers.split(cell)[0])}:
@@ -80,6 +85,7 @@ class FileSheet:
         return None
 
     def table_under(self, index: int) -> Table:
+        """The table whose headers are in the row at `index`, without its empty rows."""
         if index in self._tables:
             return self._tables[index]
         head, start = self.head, index + 1
@@ -114,11 +120,15 @@ class FileSheet:
         self._tables[index] = table
         return table
 
-    def _numbered(self, indices: NDArray[np.intp]) -> NDArray[np.intp]:
+    def _numbered(self, indices: Indices) -> Indices:
+        """The numbers that the user sees in the file for these rows of the frame."""
         return indices + 1 if self._row_numbers is None else np.take(self._row_numbers, indices)
 
     def _decimal(self, columns: Sequence[Column]) -> str:
-        """By quantities that can be read only one way. A name such as 1.01 is no evidence."""
+        """The decimal mark, as `Table` takes it, judged by quantities that can be read only one way.
+
+        A name such as 1.01 is no evidence.
+        """
         sample = []
         for header, series, unit, _ in columns:
             has_unit = unit or headers.is_unit(headers.split(header)[1])
@@ -137,7 +147,7 @@ class FileSheet:
         return "." if point else "" if self._separator in (",", "") else "?"
 
 
-def _has_text(series: pl.Series) -> NDArray[np.bool_]:
+def _has_text(series: pl.Series) -> Flags:
     if series.null_count() == len(series):
         return np.zeros(len(series), bool)
     return (series.str.strip_chars() != "").fill_null(False).to_numpy()
@@ -157,7 +167,7 @@ def _beneath(names: Sequence[str], row: Sequence[str]) -> list[str]:
 
 
 def _are_units(names: Sequence[str], row: Sequence[str], below: Sequence[Sequence[str]]) -> bool:
-    """A unit stands over numbers. Over words, "M" or "T1" is a station or a name."""
+    """Whether `row` is a row of units. Those stand over numbers; over words, "M" or "T1" is a station or a name."""
     units = sum(
         headers.is_unit(cell) and not any(x[n][:1].isalpha() for x in below[:1] if not headers.is_unit(names[n]))
         for n, cell in enumerate(row)
@@ -169,6 +179,7 @@ def _are_units(names: Sequence[str], row: Sequence[str], below: Sequence[Sequenc
 
 
 def sheets_of(path: Path, spelling: Spelling = Spelling()) -> list[FileSheet]:  # noqa: B008
+    """Open a workbook or a delimited text file, which has one sheet."""
     suffix = path.suffix.lower()
     if suffix not in TEXT_FILES + WORKBOOKS:
         raise InputError(f"is not a table; its name must end in one of {', '.join(TEXT_FILES + WORKBOOKS)}")
@@ -178,6 +189,7 @@ def sheets_of(path: Path, spelling: Spelling = Spelling()) -> list[FileSheet]:  
 
 
 def _delimited(data: bytes, spelling: Spelling) -> FileSheet:
+    """Open a text file, taking as its separator the mark that splits a row into the most words."""
     notices: list[str] = []
     if not data.isascii() or b"\0" in data or data.count(b"\r") != data.count(b"\r\n") or data.endswith(b"\x1a"):
         data = decoded(data, spelling.encoding, notices).encode()
@@ -210,7 +222,7 @@ def _delimited(data: bytes, spelling: Spelling) -> FileSheet:
 
 
 def _tidied(data: bytes, separator: str, width: int) -> bytes:
-    """People type 12" and put a space before a quote, which polars does not take; nor a row that is too long."""
+    """Rewrite what polars cannot read: a bare inch mark (12"), a space before a quote, or a row that is too long."""
     out = io.StringIO()
     try:
         rows = csv.reader(io.StringIO(data.decode()), delimiter=separator, skipinitialspace=True, strict=True)

@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 
+from leverarm.arrays import Flags, Floats, Indices
 from leverarm.errors import Fault, InputError
 from leverarm.tables import cells, headers
 from leverarm.tables.cells import Texts
 from leverarm.units import spelling
 from leverarm.units.amounts import LARGEST, amount
 from leverarm.units.dimensions import FORCE, LENGTH, MOMENT, Dimension, described
+
+if TYPE_CHECKING:
+    import polars as pl
 
 T = TypeVar("T")
 MOST_KINDS = 200  # of distinct bad cells in a column that each get a message of their own
@@ -21,6 +25,8 @@ BLANKS = ("", "-", "–", "—")
 
 
 class Column(NamedTuple):
+    """A header, and the cells beneath it as a column of any library."""
+
     header: str
     cells: Any
     unit: str = ""  # its cell in a row of units
@@ -28,26 +34,31 @@ class Column(NamedTuple):
 
 
 class Flaw(NamedTuple):
-    rows: NDArray[np.intp]
+    """Rows that are bad for one reason, with the header of the column at fault."""
+
+    rows: Indices
     column: str
     message: str
 
 
 class Table:
+    """Reads columns by name, and keeps account of the bad rows and of the columns that nothing has read."""
+
     def __init__(
         self,
         columns: Sequence[Column],
-        numbers: Any = None,
+        numbers: Sequence[int] | Indices | None = None,
         place: str = "",
         decimal: str = "",
         doubtful: frozenset[str] = frozenset(),
         unheaded: Sequence[Column] = (),
         rows_above: Sequence[int] = (),
     ) -> None:
-        """`numbers` are the rows' own, in their file.
+        """`numbers` are the numbers that the rows have in their file, and `place` names the table in messages.
 
-        `decimal` is the mark that the file shows it uses; "" if a point may be presumed; "?" if neither may.
-        `doubtful` are numbers whose point cannot be presumed, whatever the others'.
+        `decimal` is the file's decimal mark; "" if a point may be presumed; "?" if neither may.
+        `doubtful` are numbers whose point may separate thousands, whatever the file's mark.
+        `unheaded` are columns that have cells but no header.
         `rows_above` are the numbers of any rows above the header that look like data.
         """
         self.columns, self.size, self.unheaded = columns, len(columns[0].cells) if columns else 0, unheaded
@@ -79,13 +90,12 @@ class Table:
         """Whether it has all these columns, whatever their letter case, spacing and units."""
         return all(headers.key(name) in self._by_key for name in names)
 
-    def text(self, name: str) -> Any:
+    def text(self, name: str) -> "pl.Series":
         """A column of a file as a polars Series of text, trimmed, with "" for a blank."""
-        return self._column(name).cells.fill_null("").str.strip_chars()
+        series: pl.Series = self._column(name).cells
+        return series.fill_null("").str.strip_chars()
 
-    def quantity(
-        self, name: str, dimension: Dimension, *, required: bool = True, unit: str = ""
-    ) -> NDArray[np.float64]:
+    def quantity(self, name: str, dimension: Dimension, *, required: bool = True, unit: str = "") -> Floats:
         """A column in newtons and millimetres. A blank is NaN, and a fault of its row if the column is `required`."""
         column, unit = self._column(name), self._unit_to_use(name, unit)
         values, odd = cells.numbers(column.cells)
@@ -119,13 +129,13 @@ class Table:
         return values
 
     def unit(self, name: str) -> str:
-        """A row of units beats a header's last word, but not its bracket, which may say what the numbers are."""
+        """A column's unit as written: from its header's bracket, else a row of units, else its header's last word."""
         column = self._column(name)
         own, beneath = headers.split(column.header)[1], column.unit * headers.is_unit(column.unit)
         return own if not beneath or headers.is_bracketed(column.header) else beneath
 
     def _unit_to_use(self, name: str, stated: str) -> str:
-        """What is stated beats what is guessed. Two statements must agree."""
+        """The unit to read a column in. A stated unit overrides a guessed one, and two stated ones must agree."""
         column = self._column(name)
         own, where = headers.split(column.header)[1], f'column "{column.header}"'
         if headers.starts_with_number(column.unit):
@@ -138,7 +148,7 @@ class Table:
         return stated or self.unit(name)
 
     def _refuse_a_second_header(self, column: Column, texts: Sequence[str]) -> None:
-        """The rows beneath it would be read in the wrong units, or as the wrong thing."""
+        """Refuse a cell that looks like a header: the rows beneath it could be in other units, or be other things."""
         for text in (x for x in texts if x not in (column.header, column.unit) and not headers.starts_with_number(x)):
             name, unit = headers.split(text)
             if headers.is_unit(unit) or (headers.is_unit(text.strip("[]()")) and len(text) > 1) or self.has(name):
@@ -151,18 +161,18 @@ class Table:
         return any(re.fullmatch(r"(?i)n([-*. ·]?mm?)?", unit) for unit in others)
 
     def texts(self, name: str) -> Texts:
-        """All blank if there is no such column."""
+        """A column as text, with a lone dash counted as blank; all blank if there is no such column."""
         if not self.has(name):
             return cells.uniform("", self.size)
         each = cells.texts(self._column(name).cells)
         return cells.merged(each.codes, ["" if value in BLANKS else value for value in each.values])
 
     def parsed(self, each: Texts, name: str, read: Callable[[str], T]) -> list[T | None]:
-        """What each distinct text means; None for a blank, and for one that cannot be read."""
+        """What `read` makes of each distinct text; None for a blank, or for a bad text, whose rows are flagged."""
         return self._each(each, name, read, None)
 
-    def flag(self, rows: Any, column: str, message: str) -> None:
-        """Mark rows, given as a mask, as bad."""
+    def flag(self, rows: ArrayLike, column: str, message: str) -> None:
+        """Mark rows as bad. They are given as a mask or as indices."""
         rows = np.asarray(rows)
         indices = np.flatnonzero(rows) if rows.dtype == bool else rows
         if len(indices) and self.flaws and not self.has(column):
@@ -171,16 +181,19 @@ class Table:
             self.flaws.append(Flaw(indices, self._column(column).header if self.has(column) else column, message))
 
     @property
-    def spoilt(self) -> NDArray[np.bool_]:
+    def spoilt(self) -> Flags:
+        """Which rows have been marked as bad."""
         mask = np.zeros(self.size, bool)
         for flaw in self.flaws:
             mask[flaw.rows] = True
         return mask
 
     def row_name(self, row: int) -> str:
+        """A row's name in a message, with the number that it has in its file."""
         return f"row {row + 1 if self._numbers is None else self._numbers[row]}"
 
     def faults(self, most: int) -> Iterator[Fault]:
+        """The first `most` faults in the order of their rows, then a count of any others."""
         every = [(int(row), n) for n, flaw in enumerate(self.flaws) for row in flaw.rows[:most]]
         for row, n in sorted(every)[:most]:
             column = f', column "{self.flaws[n].column}"' * bool(self.flaws[n].column)
@@ -199,6 +212,7 @@ class Table:
         return found[0]
 
     def _size_of(self, unit: str, dimension: Dimension, header: str) -> float:
+        """The size of a unit in newtons and millimetres; an error if it has the wrong dimension."""
         try:
             size, exponents = spelling.unit(unit)
             if exponents != dimension.exponents:
@@ -210,6 +224,7 @@ class Table:
         return size
 
     def _amount(self, text: str, unit: str, dimension: Dimension) -> float:
+        """Read one cell in newtons and millimetres, following the file's decimal mark; NaN for a blank."""
         if text in BLANKS:
             return np.nan
         if "/" in re.split(r"[A-Za-z]", text)[0] and (dimension != LENGTH or not re.search(_INCHES, f"{text} {unit}")):
@@ -233,7 +248,8 @@ class Table:
         number, own = spelling.split(text)
         return amount(text if own or not (unit or number == 0) else f"{number!r} {unit or dimension.si}", dimension)
 
-    def _each(self, each: Texts, name: str, read: Callable[[str], T], rows: Any) -> list[T | None]:
+    def _each(self, each: Texts, name: str, read: Callable[[str], T], rows: Indices | None) -> list[T | None]:
+        """As `parsed`. If `each` covers only some of the table's rows, `rows` says which."""
         meanings: list[T | None] = []
         wrong: dict[int, str] = {}
         for code, text in enumerate(each.values):
@@ -244,12 +260,13 @@ class Table:
                 wrong[code] = "; ".join(fault.message for fault in error.faults)
         for code in list(wrong)[:MOST_KINDS]:
             self.flag(each.codes == code if rows is None else rows[each.codes == code], name, wrong.pop(code))
-        rest: Any = np.isin(each.codes, list(wrong)) if wrong else []
-        self.flag(rest if rows is None or not wrong else rows[rest], name, "cannot be read")
+        if wrong:
+            rest = np.isin(each.codes, list(wrong))
+            self.flag(rest if rows is None else rows[rest], name, "cannot be read")
         return meanings
 
 
 def looks_like_data(row: Sequence[str], width: int) -> bool:
-    """Whether a row is about as full as one of a table of that width, and of numbers."""
+    """Whether a row is nearly as full as a table of that width, and holds several numbers."""
     numbers = sum(bool(re.fullmatch(r"[-+−]?[\d.,]+", cell)) for cell in row)
     return numbers >= min(3, width - 1) and numbers > 1 and sum(map(bool, row)) >= 0.7 * width

@@ -27,6 +27,8 @@ _TYPED_NUMBER = re.compile(rb"<(?:\w+:)?t(?: [^>]*)?>\s*(-?\d+\.\d+)")
 
 
 class Prepared(NamedTuple):
+    """A workbook that is safe to read, with what was learnt in making it so."""
+
     data: bytes
     row_numbers: dict[str, list[int]]  # by name, for each sheet whose empty rows were closed up
     doubtful: frozenset[str]  # numbers stored as text, whose point may part thousands
@@ -34,7 +36,10 @@ class Prepared(NamedTuple):
 
 
 def prepared(data: bytes) -> Prepared:
-    """Refuses one that is too big. Cells in error become text, and a cell merged downward is repeated."""
+    """Rewrite a workbook so that cells in error are text, and a cell merged downward is repeated.
+
+    Sparse sheets are closed up, and a workbook that is too big is refused.
+    """
     out, numbers, typed, notices = io.BytesIO(), {}, set[bytes](), []
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, zipfile.ZipFile(out, "w") as copy:
@@ -59,7 +64,7 @@ def prepared(data: bytes) -> Prepared:
 
 
 def _read(archive: zipfile.ZipFile, path: str) -> bytes:
-    """No more than the size that it declared; nothing if it is not there."""
+    """One file of the archive, cut off at the size that it declares; empty if it is not there."""
     if path not in archive.NameToInfo:
         return b""
     with archive.open(path) as entry:
@@ -67,7 +72,7 @@ def _read(archive: zipfile.ZipFile, path: str) -> bytes:
 
 
 def _sheet_names(archive: zipfile.ZipFile) -> dict[str, str]:
-    """By the name of each sheet's file."""
+    """The name of each sheet, keyed by the name of its file in the archive."""
     book, links = (_read(archive, f"xl/{path}") or b"<none/>" for path in ("workbook.xml", "_rels/workbook.xml.rels"))
     files = {link.get("Id"): link.get("Target", "").rpartition("/")[2] for link in ElementTree.fromstring(links)}
     return {
@@ -79,7 +84,10 @@ def _sheet_names(archive: zipfile.ZipFile) -> dict[str, str]:
 
 
 def _with_errors_as_text(xml: bytes, awaits_calculation: bool) -> bytes:
-    """A program that writes a formula stores no value for it, or a zero that it marks for calculation."""
+    """Turn cells in error, and formulas that were never calculated, into text.
+
+    A program that writes a formula stores no value for it, or a zero that it marks for calculation.
+    """
     xml = _ERROR.sub(rb'\1t="str"', xml) if b't="e"' in xml else xml
     if b"f>" not in xml and b"f " not in xml:
         return xml
@@ -88,7 +96,7 @@ def _with_errors_as_text(xml: bytes, awaits_calculation: bool) -> bytes:
 
 
 def _unmerged(xml: bytes) -> bytes:
-    """Only the first cell of a merged range holds its value, which is meant for every row of the range."""
+    """Copy the value of each merged range, which only its first cell holds, into every row of the range."""
     last_rows: dict[int, dict[bytes, int]] = defaultdict(dict)  # by first row and column
     for column, first, last in _MERGED.findall(xml) if b"mergeCell " in xml else ():
         if int(last) > int(first):
@@ -114,7 +122,7 @@ def _is_sparse(xml: bytes) -> bool:
 
 
 def _closed_up(xml: bytes) -> tuple[bytes, list[int]]:
-    """Without its empty rows and columns; and the number that each row had."""
+    """A sheet without its empty rows and columns, and the number that each remaining row had."""
     used = sorted({cell[3] for cell in _CELL.finditer(xml)}, key=_column_number)
     letters, numbers = {old: _column_letters(new) for new, old in enumerate(used, 1)}, list[int]()
 
