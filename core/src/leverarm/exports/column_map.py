@@ -1,10 +1,11 @@
-"""A reader for any other layout, from the user's word on which column is which."""
+"""A reader for any other layout, where the user says which column is which."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 import polars as pl
 
+from leverarm.arrays import Floats
 from leverarm.errors import Faults, InputError, unknown
 from leverarm.exports.readers import UNMARKED, filled_down, kinds_by_name
 from leverarm.framework.readers import ForceReader, ForceRows, Sheet
@@ -25,7 +26,10 @@ _USUAL_HEADERS = {  # these are read even if they are not mapped, as they show w
 
 
 def mapped_reader(pairs: Sequence[tuple[str, str]]) -> ForceReader:
-    """A force's header may start with "-" to reverse it, and end with a unit. Each `moment` gives its own rows."""
+    """Make a reader from the (key, header) pairs of --column.
+
+    A force's header may start with "-" to reverse it, and end with a unit. Each `moment` gives its own rows.
+    """
     faults, keys = Faults(), [key for key, _ in pairs]
     for key in dict.fromkeys(keys):
         if key not in KEYS:
@@ -42,19 +46,23 @@ def mapped_reader(pairs: Sequence[tuple[str, str]]) -> ForceReader:
         if table is None:
             return
 
-        def force(key: str, header: str) -> Any:
+        def force(key: str, header: str) -> Floats:
+            """Read a force's column, with any sign and unit that the user wrote in its header."""
             sign = -1 if header.startswith("-") and not table.has(headers.split(header)[0]) else 1
             header = header.removeprefix("-") if sign < 0 else header
             name, unit = headers.split(header)
             if not headers.is_bracketed(header) and table.has(header):  # its last word is the file's, not the user's
                 name, unit = header, ""
-            return sign * table.quantity(name, FORCES[key], unit=unit * headers.is_unit(unit))
+            values: Floats = table.quantity(name, FORCES[key], unit=unit * headers.is_unit(unit))
+            return sign * values
 
         for header in (header for key, header in pairs if key == "skip"):
             table.skip(headers.split(header)[0])
         labels = {key: header for key, header in columns.items() if key not in (*FORCES, "skip")}
         others = {key: force(key, header) for key, header in columns.items() if key in FORCES and key != "moment"}
-        moments = {header: force("moment", header) for key, header in pairs if key == "moment"}
+        moments: dict[str, Floats | None] = {
+            header: force("moment", header) for key, header in pairs if key == "moment"
+        }
         texts: Any = {key: table.text(header) for key, header in labels.items()}
         for key, usual in _USUAL_HEADERS.items():
             unread = [x.header for x in table.unread() if headers.key(headers.split(x.header)[0]) in usual]

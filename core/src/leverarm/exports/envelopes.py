@@ -1,13 +1,13 @@
 """The forces of an envelope or a spectrum do not act together, so each is paired with the worst of the others."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
+from leverarm.arrays import Floats, Indices
 from leverarm.model.loads import COMBINED
 from leverarm.schedules import case_names
-from leverarm.schedules.forces import Indices, Loads, together
+from leverarm.schedules.forces import Loads, together
 from leverarm.tables import cells
 
 CROSSED = (
@@ -19,7 +19,10 @@ _SEPARATE = (*COMBINED, "wind", "earthquake")  # kinds whose rows are never adde
 
 
 def crossed(loads: Loads) -> tuple[Loads, Indices, Indices]:
-    """The rows with their envelopes crossed; the members that have such rows; and those whose cannot be crossed."""
+    """Pair each moment of an envelope with the worst of its other forces.
+
+    Returns the new rows, the members whose rows were paired, and the members with an envelope that cannot be.
+    """
     loads = _with_both_signs(loads)
     bases, sides = zip(*map(case_names.extreme_of, loads.case.values), strict=True)
     rows = np.flatnonzero(loads.case.spread([bool(side) for side in sides]))
@@ -45,7 +48,7 @@ def crossed(loads: Loads) -> tuple[Loads, Indices, Indices]:
     return together(parts), loads.member[rows], uncrossed
 
 
-def _extremes(values: Any, group: Indices) -> tuple[Any, Any]:
+def _extremes(values: Floats, group: Indices) -> tuple[Floats, Floats]:
     """For each row, the least and the greatest of its group."""
     low, high = np.full(group.max() + 1, np.inf), np.full(group.max() + 1, -np.inf)
     np.minimum.at(low, group, values)
@@ -54,7 +57,7 @@ def _extremes(values: Any, group: Indices) -> tuple[Any, Any]:
 
 
 def _with_both_signs(loads: Loads) -> Loads:
-    """A spectrum is exported as magnitudes, in a Max row alone or under its name. This adds its Min rows."""
+    """Add the Min rows of a spectrum, which is exported as magnitudes, in a Max row alone or under its name."""
     names = list(loads.case.values)
     split = [case_names.extreme_of(name) for name in names]
     parts = []
@@ -71,7 +74,7 @@ def _with_both_signs(loads: Loads) -> Loads:
 
 
 def with_moments(parts: Sequence[Loads]) -> list[Loads]:
-    """An envelope gives shears apart from moments. Each is paired with the extremes at its member and station."""
+    """Give rows that have no moment, such as an envelope's shears, the extreme moments at their member and station."""
     lacking = [part for part in parts if "moment" not in part.forces]
     extremes: dict[tuple[int, str], list[float]] = {}
     for part in parts if lacking else ():

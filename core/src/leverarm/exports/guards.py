@@ -1,12 +1,12 @@
 """Signs that a table does not hold a member's worst forces. They come after the readers, so every layout has them."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from leverarm.arrays import Flags, Floats, Indices
 from leverarm.errors import InputError
 from leverarm.framework.readers import UNKNOWN
 from leverarm.model.loads import FACTORED
@@ -25,23 +25,26 @@ _END = re.compile(r"(?i)left|right|start|end|support|face|node|joint|^[lrij]$")
 _SIGNED = {"moment": ("sagging moment", "hogging moment"), "axial": ("compression", "tension")}
 
 
-def stations_of(owners: NDArray[np.intp], station: Texts) -> dict[int, list[str]]:
-    """The distinct stations of each owner of some rows."""
+def stations_of(owners: Indices, station: Texts) -> dict[int, list[str]]:
+    """The distinct stations of each member. `owners` holds each row's member."""
     pairs, places = np.unique(owners * len(station.values) + station.codes), dict[int, list[str]]()
     for who, where in zip(*(part.tolist() for part in np.divmod(pairs, len(station.values))), strict=True):
         places.setdefault(who, []).append(station.values[where])
     return places
 
 
-def at_ends_alone(owner: Texts, station: Texts, rows: Any, fewest: int = 1) -> NDArray[np.bool_]:
-    """For each row, whether its member's stations, among `rows`, miss the middle half. Blank ones do not."""
+def at_ends_alone(owner: Texts, station: Texts, rows: Flags | Indices, fewest: int = 1) -> Flags:
+    """For each row, whether its member's stations, among `rows`, all miss the middle half of the member.
+
+    It is false for a member whose stations are blank, or number less than `fewest`.
+    """
     places = stations_of(owner.codes[rows], station.take(rows))
     each = (places.get(who, []) for who in range(len(owner.values)))
     return owner.spread([len(stations) >= fewest and _miss_the_middle(stations) for stations in each]).astype(bool)
 
 
 def are_both_ends(stations: Sequence[str], span: Sequence[float]) -> bool:
-    """Of a schedule, whose author chooses the sections: whether these are plainly the two ends, and no more.
+    """Whether a schedule's stations, which its author chose, are plainly a member's two ends and no more.
 
     `span` is the length of the member in each unit that a station may be in.
     """
@@ -58,7 +61,9 @@ def short_of_the_span(loads: Loads, spans: Callable[[int], float]) -> list[int]:
     return [n for n, positions in each if np.ptp(positions) < spans(n) / 2]
 
 
-def outweighing(dropped: Sequence[Loads], kept: Sequence[Loads], floors: dict[str, Any]) -> Iterator[tuple[str, Any]]:
+def outweighing(
+    dropped: Sequence[Loads], kept: Sequence[Loads], floors: Mapping[str, Floats]
+) -> Iterator[tuple[str, Flags]]:
     """Each way that a load case which was left out exceeds all that were kept, with a mask of those members.
 
     `floors` has, for each force and member, the size below which it does not matter.
@@ -74,13 +79,13 @@ def outweighing(dropped: Sequence[Loads], kept: Sequence[Loads], floors: dict[st
 
 
 def of_unknown_kind(dropped: Sequence[Loads]) -> Iterator[tuple[str, Any]]:
-    """For the cases that may be combinations, though nothing says so: the reason, and the members that have them."""
+    """Each reason to doubt cases that may be unmarked combinations, with the members that have such cases."""
     for part in (part.take(part.kind.where(UNKNOWN)) for part in dropped):
         names = ", ".join(part.case.values[code] or "(blank)" for code in np.unique(part.case.codes)[:6].tolist())
         yield f"some cases may be loads or combinations ({names}); say which with --case", part.member
 
 
-def only_service(parts: Sequence[Loads], said: Sequence[tuple[str, str]], count: int) -> NDArray[np.bool_]:
+def only_service(parts: Sequence[Loads], said: Sequence[tuple[str, str]], count: int) -> Flags:
     """The members whose rows count as factored only because they are combinations, and are all named for service."""
     named, others = np.zeros(count, bool), np.zeros(count, bool)
     for part in parts:
@@ -92,6 +97,7 @@ def only_service(parts: Sequence[Loads], said: Sequence[tuple[str, str]], count:
 
 
 def _miss_the_middle(stations: Sequence[str]) -> bool:
+    """Whether no station is in the middle half of the member, judged by their names or their positions."""
     if not any(stations) or any(map(_MIDDLE.search, stations)):
         return False
     positions = [x for x in map(_position, stations) if x is not None]
@@ -102,7 +108,7 @@ def _miss_the_middle(stations: Sequence[str]) -> bool:
 
 
 def _length(station: str) -> float:
-    """In mm; NaN unless it is a length."""
+    """A station in millimetres; NaN unless it is a length with a unit."""
     try:
         return amount(station, LENGTH)
     except InputError:
@@ -110,12 +116,13 @@ def _length(station: str) -> float:
 
 
 def _position(station: str) -> float | None:
+    """The number in a station such as "x = 2.5 m", whatever its unit; None if it is not of that form."""
     match = re.fullmatch(r"(?:x *= *)?(\d*[.,]?\d+(?:[eE][-+]?\d+)?) *[a-zA-Z]*", station)
     return float(match[1].replace(",", ".")) if match else None
 
 
-def _greatest(parts: Sequence[Loads], force: str, sign: int, count: int) -> NDArray[np.float64]:
-    """For each member, of one sign; of either, for a sign of 0."""
+def _greatest(parts: Sequence[Loads], force: str, sign: int, count: int) -> Floats:
+    """Each member's greatest force of one sign, as a magnitude; of either sign if `sign` is 0."""
     most = np.zeros(count)
     for part in (part for part in parts if force in part.forces):
         np.maximum.at(most, part.member, sign * part.forces[force] if sign else np.abs(part.forces[force]))

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from leverarm.arrays import Flags, Indices
 from leverarm.errors import InputError
 from leverarm.exports import guards
 from leverarm.framework.readers import LOAD_CASE, MODE, UNKNOWN, ForceRows, Unstated
@@ -13,7 +14,7 @@ from leverarm.model import loads
 from leverarm.model.loads import COMBINED, FACTORED, LOAD_KINDS, SERVICE
 from leverarm.schedules import case_names
 from leverarm.schedules.case_names import SKIP
-from leverarm.schedules.forces import Indices, Loads
+from leverarm.schedules.forces import Loads
 from leverarm.schedules.vocabulary import FORCES
 from leverarm.tables import cells
 from leverarm.tables.cells import Texts
@@ -34,6 +35,10 @@ class Joining:
         self.rows_read = 0
 
     def loads(self, export: Sequence[ForceRows], other_cases: Sequence[str]) -> list[Loads]:
+        """The usable rows of each part of an export, each with its member and its kind of load.
+
+        `other_cases` are the names of cases from elsewhere, which a --case pattern may match instead.
+        """
         cases = [_texts(rows.case, rows) for rows in export]
         case_names.require_matches(self._cases, [*other_cases, *(name for case in cases for name in case.values)])
         kinds = [self._kinds(rows, case) for rows, case in zip(export, cases, strict=True)]
@@ -57,7 +62,7 @@ class Joining:
         ]
 
     def _kinds(self, rows: ForceRows, case: Texts) -> Texts:
-        """What the user said of each case, or else the reader."""
+        """Each row's kind of load: as the user gave it, else as the reader did, else guessed from its case's name."""
         table: Any = rows.table
         if isinstance(rows.kind, Unstated):
             own = Texts(case.codes, [_guessed(name) for name in case.values])
@@ -68,6 +73,10 @@ class Joining:
         return cells.replaced(own, case, case_names.kinds_said(case.values, self._cases))
 
     def _joined(self, rows: ForceRows, case: Texts, kind: Texts, counts: bool) -> Loads:
+        """Find each row's member, record what is left out, and return the rest.
+
+        Several parts may share a table, so only the one with `counts` adds to the tally of rows left out.
+        """
         names = [_texts(column, rows) for column in rows.names]
         nameless = np.logical_and.reduce(
             [each.spread([not x.rpartition("/")[2] for x in each.values]) for each in names]
@@ -121,11 +130,13 @@ class Joining:
         return every if kept.all() else every.take(kept)
 
 
-def _texts(column: Any, rows: ForceRows) -> Texts:
+def _texts(column: object, rows: ForceRows) -> Texts:
+    """A reader's column as `Texts`. One string stands for every row."""
     return cells.uniform(column, rows.table.size) if isinstance(column, str) else cells.texts(column)
 
 
 def _guessed(case: str) -> str:
+    """The kind of load that a case's name suggests: factored, unless it names a load or a service state."""
     return (
         FACTORED if not case_names.may_be_unfactored(case) else UNKNOWN if case_names.names_service(case) else LOAD_CASE
     )
@@ -138,16 +149,19 @@ def _named_for_loads(kind: Texts, case: Texts) -> Texts:
     return Texts(np.where(kind.where(LOAD_CASE, UNKNOWN), *np.split(both.codes, 2)[::-1]), both.values)
 
 
-def _firsts(texts: Texts, mask: Any) -> Indices:
-    """One row for each distinct text, among some rows."""
+def _firsts(texts: Texts, mask: Flags) -> Indices:
+    """The index of one row for each distinct text, among the rows of `mask`."""
     rows, first = np.flatnonzero(mask), np.full(len(texts.values), -1)
     first[texts.codes[rows]] = rows
     return first[first >= 0]
 
 
-def _numbered(owner: Texts, case: Texts, station: Texts, unfactored: Any) -> Texts:
-    """A meshed beam has a station twice, with different forces on each side, and those must not be added together."""
-    seen, codes, values = Counter[Any](), np.array(station.codes), list(station.values)
+def _numbered(owner: Texts, case: Texts, station: Texts, unfactored: Flags) -> Texts:
+    """Number the repeats of a station in an unfactored case, as in "2.5 m (2)".
+
+    A meshed beam has a station twice, with different forces on each side, and those must not be added together.
+    """
+    seen, codes, values = Counter[tuple[int, int, int]](), np.array(station.codes), list(station.values)
     for row in np.flatnonzero(unfactored).tolist():
         key = owner.codes[row], case.codes[row], codes[row]
         seen[key] += 1
@@ -157,8 +171,8 @@ def _numbered(owner: Texts, case: Texts, station: Texts, unfactored: Any) -> Tex
     return cells.merged(codes, values) if len(values) > len(station.values) else station
 
 
-def _prefixed(owner: Texts, station: Texts, mask: Any) -> Texts:
-    """So that unfactored forces from different storeys are never added together."""
+def _prefixed(owner: Texts, station: Texts, mask: Flags) -> Texts:
+    """Put the owner's name before each masked station, so that forces from different storeys are never added."""
     pairs, codes = np.unique((owner.codes + 1) * mask * len(station.values) + station.codes, return_inverse=True)
     split = (divmod(int(pair), len(station.values)) for pair in pairs)
     return Texts(

@@ -19,7 +19,7 @@ UNMARKED = "Nothing in the export tells strength combinations from service ones,
 
 
 def csi_element_forces(sheet: Sheet) -> Iterator[ForceRows]:
-    """ETABS and SAP2000. M3 is positive in sagging, and P in tension."""
+    """Read the element forces of ETABS and SAP2000. M3 is positive in sagging, and P in tension."""
     for case_column in ("Output Case", "Load Case/Combo", "Combo"):
         if table := sheet.table(case_column, "Station", "V2", "M3"):
             case, types = table.text(case_column), _optional(table, "Case Type")
@@ -44,6 +44,7 @@ def csi_element_forces(sheet: Sheet) -> Iterator[ForceRows]:
 
 
 def etabs_design_envelopes(sheet: Sheet) -> Iterator[ForceRows]:
+    """Read the flexure and shear envelopes of ETABS's concrete beam design."""
     notes = [
         "A design envelope has no axial force, and its shear and torsion are taken with each moment at that location."
     ]
@@ -65,7 +66,10 @@ def etabs_design_envelopes(sheet: Sheet) -> Iterator[ForceRows]:
 
 
 def staad(sheet: Sheet) -> Iterator[ForceRows]:
-    """Mz is positive in hogging and Fx in compression; end forces act on the member, so the far end's are reversed."""
+    """Read STAAD's beam end forces or section forces.
+
+    Mz is positive in hogging and Fx in compression; end forces act on the member, so the far end's are reversed.
+    """
     if table := sheet.table("Beam", "L/C", "Fy", "Mz"):
         beam, case = (filled_down(table.text(name)) for name in ("Beam", "L/C"))
         forces = _forces(table, moment="Mz", shear="Fy", axial="Fx", torsion="Mx", minor_moment="My", minor_shear="Fz")
@@ -87,7 +91,7 @@ def staad(sheet: Sheet) -> Iterator[ForceRows]:
 
 
 def robot(sheet: Sheet) -> Iterator[ForceRows]:
-    """MY is positive in sagging, and FX in compression."""
+    """Read Robot's member forces. MY is positive in sagging, and FX in compression."""
     for column in ("Member/Node/Case", "Bar/Node/Case", "Barra/Nó/Caso", "Member/Point (m)/Case", "Bar/Point (m)/Case"):
         if table := sheet.table(column, "FZ", "MY"):
             keys = table.text(column).str.extract_groups(r"^([^/]+?)\s*/\s*(.+?)\s*/\s*([^/]+)$").struct.unnest()
@@ -113,7 +117,7 @@ def robot(sheet: Sheet) -> Iterator[ForceRows]:
 
 
 def envelope_per_beam(sheet: Sheet) -> Iterator[ForceRows]:
-    """As ETABS macros write it: one row a beam."""
+    """Read an envelope with one row for each beam, as ETABS macros write it."""
     if table := sheet.table("Mu_max", "Mu_min", "Vu_max"):
         others = _forces(table, shear="Vu_max", torsion="Tu_max")
         note = "The greatest shear and torsion are taken to act with each extreme moment."
@@ -128,7 +132,7 @@ READERS: Sequence[ForceReader] = (csi_element_forces, etabs_design_envelopes, st
 
 
 def read_export(sheets: Sequence[FileSheet], readers: Sequence[ForceReader], skip: Sequence[str]) -> list[ForceRows]:
-    """Each sheet goes to the first reader that takes it. Columns called `skip` that it leaves are not reported."""
+    """Read each sheet with the first reader that takes it. Unread columns named in `skip` are not reported."""
     found: list[ForceRows] = []
     for sheet in sheets:
         for reader in readers:
@@ -153,15 +157,15 @@ def _csi_kind(case_type: str) -> str:
     return FACTORED if words == "combination" else MODE if "mod" in words and "hist" not in words else LOAD_CASE
 
 
-def _csi_names(table: SheetTable, *labels: str) -> list[Any]:
-    """A label repeats on every storey, so it comes last."""
+def _csi_names(table: SheetTable, *labels: str) -> list[pl.Series]:
+    """The names that each row's member may have in a schedule. A label repeats on every storey, so it comes last."""
     label = table.text(next((name for name in labels if table.has(name)), "Unique Name"))
     with_storey = [_joined(filled_down(table.text("Story")), filled_down(label), "/")] if table.has("Story") else []
     return [*with_storey, *(table.text(name) for name in ("Unique Name",) if table.has(name)), label]
 
 
-def kinds_by_name(case: Any) -> Any:
-    """For an export that does not mark its combinations."""
+def kinds_by_name(case: pl.Series) -> pl.Series:
+    """Each row's kind of load, judged by its case's name, for an export that does not mark its combinations."""
 
     def kind(name: str) -> str:
         if case_names.is_combination(name):
@@ -172,16 +176,18 @@ def kinds_by_name(case: Any) -> Any:
     return _each(case, kind)
 
 
-def filled_down(texts: Any) -> Any:
-    """For a key that is written once, and left blank in the rows beneath."""
+def filled_down(texts: pl.Series) -> pl.Series:
+    """Fill each blank from the row above, for a key that is written only once."""
     return texts.replace("", None).forward_fill().fill_null("")
 
 
-def _each(texts: Any, meaning: Callable[[str], str]) -> Any:
+def _each(texts: pl.Series, meaning: Callable[[str], str]) -> pl.Series:
+    """Replace each text by its `meaning`, which is called once for each distinct text."""
     return texts.replace({text: meaning(text) for text in texts.unique()})
 
 
 def _forces(table: SheetTable, **columns: str) -> dict[str, Any]:
+    """Keyword arguments for `ForceRows`, from each force's header. A force whose column is missing is left out."""
     present = {name: column for name, column in columns.items() if table.has(column)}
     return {
         name: table.quantity(x, MOMENT if "moment" in name or name == "torsion" else FORCE)
@@ -189,13 +195,16 @@ def _forces(table: SheetTable, **columns: str) -> dict[str, Any]:
     }
 
 
-def _optional(table: Any, name: str) -> Any:
+def _optional(table: SheetTable, name: str) -> pl.Series:
+    """A column as text; all blank if the table lacks it."""
     return table.text(name) if table.has(name) else pl.repeat("", table.size, eager=True)
 
 
-def _station(table: Any, name: str) -> Any:
+def _station(table: SheetTable, name: str) -> pl.Series | str:
+    """A column of positions as text, each with the column's unit; "" if the table lacks it."""
     return table.text(name) + f" {table.unit(name)}".rstrip() if table.has(name) else ""
 
 
-def _joined(first: Any, second: Any, between: str = " ") -> Any:
+def _joined(first: pl.Series, second: pl.Series, between: str = " ") -> pl.Series:
+    """Join two columns of text row by row, leaving out `between` beside a blank."""
     return first if (second == "").all() else (first + between + second).str.strip_chars(between)

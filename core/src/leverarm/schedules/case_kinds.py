@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
+from leverarm.arrays import Flags, Floats
 from leverarm.model import loads
 from leverarm.schedules import case_names
 from leverarm.tables import cells
@@ -12,10 +12,8 @@ from leverarm.tables.cells import Texts
 from leverarm.tables.table import Table
 
 
-def kinds_of(
-    table: Table, forces: Mapping[str, NDArray[np.float64]], said: Sequence[tuple[str, str]]
-) -> tuple[Texts, NDArray[np.bool_]]:
-    """Each row's, and whether it is only assumed to be factored. A row that leaves doubt is marked as bad."""
+def kinds_of(table: Table, forces: Mapping[str, Floats], said: Sequence[tuple[str, str]]) -> tuple[Texts, Flags]:
+    """Each row's kind of load, and whether that is only assumed to be factored. A doubtful row is marked as bad."""
     written, cases = table.texts("kind"), table.texts("case")
     kinds = Texts(written.codes, [x or "" for x in table.parsed(written, "kind", loads.kind)])
     kinds = cells.replaced(kinds, cases, case_names.kinds_said(cases.values, said))

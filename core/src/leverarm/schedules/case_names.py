@@ -30,27 +30,29 @@ _SPECTRUM = re.compile("spec(?!i)|cqc|srss|" + _STATE.format("rsa?[xyz]?"))
 
 
 def is_combination(name: str) -> bool:
-    """Whether an export that marks nothing calls it one: by a word such as "COMB", or by load factors."""
+    """Whether a name shows that its case is a combination: by a word such as "COMB", or by load factors."""
     text = name.lower()
     is_one_load = bool(_LOAD.search(_EQUATION.sub("", text))) and not _SUM.search(text)  # as in "Wind ultimate"
     return bool(_COMBINATION.search(text) or (_STRENGTH.search(text) and not is_one_load) or _has_load_factors(text))
 
 
 def names_a_load(name: str) -> bool:
+    """Whether a name mentions a load, such as "Dead", "LL" or "Wind X"."""
     return bool(_LOAD.search(name.lower()))
 
 
 def names_service(name: str) -> bool:
+    """Whether a name mentions a service state, such as "SLS" or "quasi-permanent"."""
     return bool(_SERVICE.search(name.lower()))
 
 
 def names_a_state(name: str) -> bool:
-    """Of strength or of service."""
+    """Whether a name mentions a limit state, of strength or of service."""
     return names_service(name) or bool(_STRENGTH.search(name.lower()))
 
 
 def may_be_unfactored(name: str) -> bool:
-    """Whether it suggests a load, a plain sum of loads or a service state, and nothing in it says otherwise."""
+    """Whether a name suggests a service state, or else a load or a sum of loads with no sign of factors."""
     text = name.lower()
     if _SERVICE.search(text):
         return True
@@ -60,11 +62,15 @@ def may_be_unfactored(name: str) -> bool:
 
 
 def names_a_spectrum(name: str) -> bool:
+    """Whether a name mentions a response spectrum, such as "SPECX" or "CQC"."""
     return bool(_SPECTRUM.search(name.lower()))
 
 
 def extreme_of(name: str) -> tuple[str, str]:
-    """The case and its "max" or "min", if it is one side of an envelope. In "N max" the forces do act together."""
+    """Split one side of an envelope into its case and "max" or "min"; any other name comes back with "".
+
+    A name such as "N max" is not split, as its forces do act together.
+    """
     match = _EXTREME.fullmatch(name)
     return (match[1], match[2].lower()) if match and not _OF_ONE_FORCE.fullmatch(match[1]) else (name, "")
 
@@ -75,19 +81,20 @@ def kinds_said(names: Sequence[str], said: Sequence[tuple[str, str]]) -> list[st
 
 
 def require_matches(said: Sequence[tuple[str, str]], names: Sequence[str]) -> None:
+    """Refuse a --case pattern that matches none of the names."""
     for pattern, _ in said:
         if not any(matches(name, pattern) for name in names):
             raise InputError(f'no case is called "{pattern}", as --case has it')
 
 
 def matches(name: str, pattern: str) -> bool:
-    """With or without its Max or Min."""
+    """Whether a name, with or without its Max or Min, fits a pattern such as "SLS*", ignoring letter case."""
     each = name.lower(), extreme_of(name)[0].lower()
     return any(text == pattern.lower() or fnmatchcase(text, pattern.lower()) for text in each)
 
 
 def _has_load_factors(text: str) -> bool:
-    """Factors of strength, as in 1.2D+1.6L, 0.9D+W or 1.4D. Those of D+0.5L are not, nor is the 1.5 of "1.5 kPa"."""
+    """Whether it has strength factors, as in 1.2D+1.6L, 0.9D+W or 1.4D, but not D+0.5L or "1.5 kPa"."""
     text = _FACTOR_AFTER.sub(r"\2\1", text)
     loads = ((x, word) for x, word in _TERM.findall(text) if _LOAD.search(word) or re.fullmatch("[dglqw].?.?", word))
     terms, is_sum = [(float(x.replace(",", ".")), word) for x, word in loads], bool(_SUM.search(text))

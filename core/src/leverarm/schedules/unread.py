@@ -1,12 +1,12 @@
 """Columns and sheets that nothing has read. Each is reported, and one that could matter stops a pass."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from leverarm.arrays import Flags, Mask
 from leverarm.errors import Faults, InputError, near_miss
 from leverarm.schedules import case_names, vocabulary
 from leverarm.tables import cells, headers
@@ -41,23 +41,26 @@ _LABELS = re.compile(
 
 
 class Doubt(NamedTuple):
+    """A reason why some rows cannot pass: something that was not read could change their result."""
+
     reason: str
-    rows: NDArray[np.bool_]
+    rows: Flags
     only_if_lacking: bool = False  # it stops a pass only for a member that lacks a force that one would expect
 
 
 def headers_unread(table: Table) -> list[str]:
+    """The columns that nothing has read, named as a message lists them."""
     return [f'"{column.header}"' for column in table.unread()] + ["one with no header"] * len(table.unheaded)
 
 
 def holds_forces(column: Column) -> bool:
-    """Whether its unit or its symbol leaves no doubt of it."""
+    """Whether a column's unit or symbol shows for certain that it holds forces."""
     name = headers.key(headers.split(column.header)[0])
     return bool(_dimensions(column) & _OF_A_FORCE or _FORCE_SYMBOL.fullmatch(name))
 
 
 def refuse_strays(table: Table) -> None:
-    """A column of forces under a header that is not known is refused, as is a near miss."""
+    """Refuse an unknown header if its column holds forces, or if it looks like a known one misspelt."""
     known, faults = {headers.key(name): name for name in vocabulary.COLUMNS}, Faults()
     for name in (name for name in known.values() if table.has(name)):
         table.unit(name)  # which counts as reading it, and refuses two of one name
@@ -77,9 +80,13 @@ def refuse_strays(table: Table) -> None:
 
 
 def doubts(
-    table: Table, options: Collection[str] = (), of_columns: Any = False, is_export: bool = False
+    table: Table, options: Collection[str] = (), of_columns: Mask = False, is_export: bool = False
 ) -> list[Doubt]:
-    """`options` are the names of any code's. `of_columns` marks the rows of columns that were given no length."""
+    """Find the unread columns, headings and rows of a table that could change a result.
+
+    `options` are the names of every code's options. `of_columns` marks the rows of members that are columns and were
+    given no length.
+    """
     found = []
     for column in (*table.unread(), *table.unheaded):
         name = f'the column "{column.header}"' if column.header else "a column with no header"
@@ -102,10 +109,14 @@ def doubts(
     return found
 
 
-def lacks_a_force(stated: dict[str, Any], is_column: Any) -> Any:
-    """Where one of moment and shear is stated without the other, or a column has no axial force."""
+def lacks_a_force(stated: Mapping[str, Flags], is_column: Flags) -> Flags:
+    """Which members have only one of moment and shear, or are columns with no axial force.
+
+    `stated` marks, for each force, the members that were given it.
+    """
     moment, shear, axial = (stated.get(name, np.False_) for name in ("moment", "shear", "axial"))
-    return (moment != shear) | (is_column & ~axial)
+    has_only_one: Flags = moment != shear
+    return has_only_one | (is_column & ~axial)
 
 
 def holds_members(sheet: "FileSheet", read: Sequence[Table]) -> bool:
@@ -128,9 +139,9 @@ def holds_members(sheet: "FileSheet", read: Sequence[Table]) -> bool:
 
 
 def _meanings(
-    table: Table, column: Column, options: Collection[str], of_columns: Any, is_export: bool
-) -> Iterator[tuple[str, Any]]:
-    """What it could be, the surest first, with the rows where it has such a thing; "" for any other number."""
+    table: Table, column: Column, options: Collection[str], of_columns: Mask, is_export: bool
+) -> Iterator[tuple[str, Flags]]:
+    """What an unread column could be, the likeliest first, each with the rows affected; "" for any other number."""
     words, dimensions = _words(column.header), _dimensions(column)
     is_force, is_geometry = dimensions & _OF_A_FORCE, dimensions and not any(x.real for x in dimensions)
     is_option = near_miss(words.replace(" ", "_"), options, 0.85) or _OPTION_WORDS.search(words)
@@ -159,7 +170,10 @@ def _meanings(
         yield ("" if column.header else "a force"), numbers
 
 
-def _words_that_matter(table: Table, column: Column, texts: cells.Texts, is_export: bool) -> Iterator[tuple[str, Any]]:
+def _words_that_matter(
+    table: Table, column: Column, texts: cells.Texts, is_export: bool
+) -> Iterator[tuple[str, Flags]]:
+    """What a column of words could be (a kind of load, a role, a side of an envelope), with the rows affected."""
     each = [text.lower() for text in texts.values]
     is_kind = r"(dead|live|imposed|wind|snow|seismic|earthquake|service|unfactored|sls|dl|ll|sdl)([ _]?loads?)?"
     if not table.has("kind"):
@@ -173,14 +187,14 @@ def _words_that_matter(table: Table, column: Column, texts: cells.Texts, is_expo
 
 
 def _words(header: str) -> str:
-    """Of its name, in lower case; and of its bracket too, unless that holds a unit."""
+    """The words of a header in lower case, including those in its bracket unless that holds a unit."""
     name, unit = headers.split(header)
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name if headers.is_unit(unit) else header)
     return " ".join(re.findall(r"[^\W_]+", text.lower().replace("'", "")))
 
 
 def _dimensions(column: Column) -> set[complex]:
-    """Of the units in its header, or else in its first cells."""
+    """The dimensions of the units in a column's header, or else in its first cells."""
     units: Sequence[str] = [unit for unit in (headers.split(column.header)[1], column.unit) if headers.is_unit(unit)]
     if not units and not cells.is_numeric(column.cells):
         first = cells.texts(cells.taken(column.cells, np.arange(min(len(column.cells), 50)))).values
@@ -191,7 +205,7 @@ def _dimensions(column: Column) -> set[complex]:
     return {0j if is_a_mass else spelling.unit(unit)[1] for unit in units if headers.is_unit(unit)}
 
 
-def _contents(column: Column) -> tuple[NDArray[np.bool_], cells.Texts | None]:
+def _contents(column: Column) -> tuple[Flags, cells.Texts | None]:
     """The rows that hold a number other than zero, with or without a unit; and its texts, unless all are numbers."""
     values, odd = cells.numbers(column.cells)
     if cells.is_numeric(column.cells) or not len(odd):
@@ -201,6 +215,7 @@ def _contents(column: Column) -> tuple[NDArray[np.bool_], cells.Texts | None]:
 
 
 def _is_an_amount(text: str) -> bool:
+    """Whether a text is a number other than zero, either bare or with a unit that involves force."""
     match = re.fullmatch(r"[-+−(]?([\d., /]*\d(?:[eE][-+]?\d+)?)\)? *([^\d\s]\S*)?", text)
     if not match or not re.search("[1-9]", match[1]):
         return False
@@ -211,7 +226,7 @@ def _is_an_amount(text: str) -> bool:
 
 
 def _may_hide_a_force(text: str) -> bool:
-    """Such as "#REF!" or "900 (hog)"."""
+    """Whether a text that is no number may still stand for a force, such as "#REF!" or "900 (hog)"."""
     return bool(re.fullmatch(r"#[A-Z].*|[-+−(]?[\d.,]*[1-9][\d.,]*\)?[ (].*", text))
 
 
@@ -220,10 +235,12 @@ def _is_a_ratio(header: str) -> bool:
 
 
 def _is_a_flag(column: Column) -> bool:
+    """Whether a column holds only zeros and ones."""
     values, odd = cells.numbers(column.cells)
     return not len(odd) and bool(np.isin(np.nan_to_num(values), (0, 1)).all())
 
 
 def _is_an_index(column: Column) -> bool:
+    """Whether a column counts up by one, from 0 or 1."""
     values = cells.numbers(column.cells)[0]
     return bool(values[0] in (0, 1) and (np.diff(values) == 1).all())
