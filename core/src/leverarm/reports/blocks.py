@@ -1,4 +1,4 @@
-"""The blocks that a report is made of. Both templates set these, and treat all their text as text."""
+"""The blocks that a report is made of. The HTML and PDF templates lay them out, and escape all their text."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, TypeAlias
@@ -14,6 +14,7 @@ MARKS = {"pass": "✓", "fail": "✗", "error": "!", "incomplete": "!", "not che
 
 
 def heading(level: int, text: str, anchor: str = "", status: str = "", new_page: bool = False) -> Block:
+    """A heading, which may have an anchor for links and a status mark."""
     return {
         "kind": "heading",
         "level": level,
@@ -25,14 +26,17 @@ def heading(level: int, text: str, anchor: str = "", status: str = "", new_page:
 
 
 def banner(status: str, text: str) -> Block:
+    """A prominent line of text, coloured and marked by its status."""
     return {"kind": "banner", "text": plain(text), **_status(status)}
 
 
 def bullets(title: str, items: Sequence[str]) -> list[Block]:
+    """A heading and a bulleted list; nothing if there are no items."""
     return [heading(3, title), {"kind": "list", "entries": [*map(plain, items)]}] if items else []
 
 
 def figures(*drawings: tuple[str | None, str]) -> list[Block]:
+    """A row of drawings, each given as its SVG and its caption. Any that has no SVG is left out."""
     each = [
         {"svg": svg, "caption": plain(caption), "width": int(svg.split('"')[3])} for svg, caption in drawings if svg
     ]
@@ -40,7 +44,10 @@ def figures(*drawings: tuple[str | None, str]) -> list[Block]:
 
 
 def table(rows: Sequence[Sequence[str]], align: str, links: Sequence[str] = (), sortable: bool = False) -> Block:
-    """The first row is the heading, unless it is blank. A Status column gets marks, and a Ratio column bars."""
+    """A table without its empty columns. `align` has a character for each column, ">" to align it right.
+
+    The first row is the heading, unless it is blank. A Status column gets marks, and a Ratio column bars.
+    """
     kept = [n for n in range(len(align)) if any(row[n] for row in rows[1:])]
     head, has_bars = [rows[0][n] for n in kept], "Status" in rows[0]
     body = []
@@ -63,7 +70,7 @@ def table(rows: Sequence[Sequence[str]], align: str, links: Sequence[str] = (), 
 
 
 def working(steps: Sequence[Step], criteria: Sequence[CriterionResult], seen: set[Step]) -> Iterator[Block]:
-    """A step that was written out for an earlier check is only quoted."""
+    """The blocks for a check's working, which add its steps to `seen`. A step already there is only quoted."""
     quoted = [step for step in steps if step.given or step in seen]
     if quoted:
         yield {"kind": "given", "entries": [_given(step, is_new=step not in seen) for step in quoted]}
@@ -76,15 +83,18 @@ def working(steps: Sequence[Step], criteria: Sequence[CriterionResult], seen: se
 
 
 def _given(step: Step, is_new: bool) -> Block:
+    """An input or an earlier step, quoted as its symbol and value."""
     return {"maths": ["row", maths.symbol(step.symbol), _results(step)[0]], "remark": plain(step.note) * is_new}
 
 
 def _because(comparison: Term) -> maths.Node:
+    """The comparison that chose a branch, as "as a < b (1 < 2)"."""
     letters, numbers = (maths.layout(comparison, substituted) for substituted in (False, True))
     return ["row", ["unit", "as"], ["unit", ""], letters, *[["unit", ""], ["brackets", numbers]] * (letters != numbers)]
 
 
 def _line(step: Step) -> Block:
+    """One line of working: formula, substitution, result and remarks."""
     term, because, figures = layout_of(step)
     formula, substitution = (
         _equals(maths.pieces(term, substituted, figures)) if term and text else []
@@ -117,6 +127,7 @@ def _quantity(text: str) -> maths.Node:
 
 
 def _comparison(part: CriterionResult) -> Block | None:
+    """The line that compares demand with capacity, or says why they were not compared; None if there is no reason."""
     line = {
         "substitution": [],
         "because": [],
@@ -142,4 +153,5 @@ def _comparison(part: CriterionResult) -> Block | None:
 
 
 def _status(words: str) -> Block:
+    """The fields that show a status: its words, its style and its mark."""
     return {"status": words, "tone": words.lower().replace(" ", "-"), "mark": MARKS.get(words.lower(), "")}

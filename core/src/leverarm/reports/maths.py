@@ -13,6 +13,7 @@ _SIGNS = {"*": "×", "-": "−"}
 
 
 def symbol(name: str) -> Node:
+    """The node for a symbol, in which the first `_` starts the subscript."""
     if name.startswith("(") and "/" in name and ")" in name:  # a ratio such as (A_v/s)_min
         inside, _, subscript = name[1:].rpartition(")")
         over, _, under = inside.partition("/")
@@ -23,6 +24,7 @@ def symbol(name: str) -> Node:
 
 
 def number(value: float, figures: int = FIGURES) -> Node:
+    """The node for a number to so many figures, with any exponent as a power of ten."""
     digits, _, exponent = figure(value, figures).replace("-", "−").partition("e")
     return (
         ["row", ["number", digits], ["times"], ["power", ["number", "10"], ["number", exponent]]]
@@ -42,6 +44,7 @@ def pieces(formula: Term, substituted: bool, figures: int = FIGURES) -> list[Nod
 
 
 def layout(formula: Term, substituted: bool, figures: int = FIGURES) -> Node:
+    """The node for a whole formula, in symbols or (if `substituted`) with their values put in."""
     op = formula.op
     if not op:
         return symbol(formula.symbol) if formula.symbol and not substituted else number(formula.value, figures)

@@ -4,12 +4,15 @@ import csv
 import io
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 from leverarm.errors import InputError, needs_extra
 from leverarm.reports import comparisons, wording
 from leverarm.results import Comparison, Measure, Result, Summary
 from leverarm.units.dimensions import Quantity
+
+if TYPE_CHECKING:
+    from xlsxwriter import Workbook
 
 _HEAD = ["member", "code", "status", "utilisation", "governing", "case", "station", "steel", "remark"]
 _DETAIL = [
@@ -31,13 +34,15 @@ _FILLS = {"fail": "#f8d7d7", "error": "#f8d7d7", "incomplete": "#fdf0c8", "not_c
 _MOST_ROWS = 1_048_576
 
 
-def _summary_rows(summaries: Sequence[Summary]) -> list[list[Any]]:
+def _summary_rows(summaries: Sequence[Summary]) -> list[list[object]]:
+    """A row of headers, then a row for each summary, with a column for each check's utilisation."""
     ids = list(dict.fromkeys(id for summary in summaries for id in summary.checks))
-    return [[*_HEAD, *ids], *([*summary[:-1], *map(summary.checks.get, ids)] for summary in summaries)]
+    rows: list[list[object]] = [[*summary[:-1], *map(summary.checks.get, ids)] for summary in summaries]
+    return [[*_HEAD, *ids], *rows]
 
 
 def as_csv(summaries: Sequence[Summary], unused: str = "") -> bytes:
-    """`unused` tells of the input's columns and sheets that were not read. It has a last column, if there are any."""
+    """The summaries as a CSV file. Any `unused` text, on what of the input was not read, fills a last column."""
     out, rows = io.StringIO(), _summary_rows(summaries)
     for index, row in enumerate(rows if unused else ()):
         row.append(unused if index else "not_used")
@@ -45,16 +50,18 @@ def as_csv(summaries: Sequence[Summary], unused: str = "") -> bytes:
     return out.getvalue().encode("utf-8-sig")  # the mark tells Excel that it is UTF-8
 
 
-def _inert(cell: Any) -> Any:
+def _inert(cell: object) -> object:
+    """Put an apostrophe before text that a spreadsheet would run as a formula."""
     return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
 
 
 def as_workbook(results: Sequence[Result], compared: Sequence[Comparison], notices: Sequence[str]) -> bytes:
+    """The results as an Excel file, worst first, with sheets for a summary, details, any comparison and notes."""
     with needs_extra("tables"):
         import xlsxwriter
 
     ordered = sorted(results, key=lambda result: wording.severity(wording.summary_of(result)))
-    detail: list[list[Any]] = [_DETAIL]
+    detail: list[list[object]] = [[*_DETAIL]]
     notes = [["member", "code", "kind", "text"], *(["", "", "notice", text] for text in (*notices, wording.DISCLAIMER))]
     notes += [
         ["", "", "version", text] for text in dict.fromkeys(f"{n} {v}" for r in results for n, v in r.versions.items())
@@ -81,7 +88,7 @@ def as_workbook(results: Sequence[Result], compared: Sequence[Comparison], notic
             notes += [[r.member, r.code, kind, text] for text in texts]
     sheets = {"Summary": _summary_rows([*map(wording.summary_of, ordered)]), "Detail": detail}
     if compared:
-        standings = [
+        standings: list[list[object]] = [
             [c.member, x.code, comparisons.BASES[x.basis], x.load_factor, x.limited_by, x.reason]
             for c in compared
             for x in c.standings
@@ -100,8 +107,9 @@ def _number(value: Measure) -> float | None:
     return value.value if isinstance(value, Quantity) else value
 
 
-def _write(book: Any, name: str, rows: Sequence[Sequence[Any]]) -> None:
-    sheet, head = book.add_worksheet(name), rows[0]
+def _write(book: "Workbook", name: str, rows: Sequence[Sequence[object]]) -> None:
+    """Add a formatted sheet to the workbook. The first row holds the headers."""
+    sheet, head = book.add_worksheet(name), [*map(str, rows[0])]
     bold, figures = (
         book.add_format({"bold": True, "bottom": 1, "bg_color": "#eceae4"}),
         book.add_format({"num_format": "#,##0.0###"}),
@@ -115,10 +123,10 @@ def _write(book: Any, name: str, rows: Sequence[Sequence[Any]]) -> None:
                 is_ratio = head[x] not in ("demand", "capacity", "load factor")
                 sheet.write_number(y, x, cell, figures if not is_ratio else over if cell > 1 + 1e-9 else ratio)
             elif cell:
-                style = bold if y == 0 else fills.get(cell) if head[x] == "status" else None
+                style = bold if y == 0 else fills.get(str(cell)) if head[x] == "status" else None
                 sheet.write_string(y, x, cell if isinstance(cell, str) else "∞", style)
     for x in range(len(head)):
-        longest = max(len(row[x]) if isinstance(row[x], str) else 8 for row in rows[:500])
+        longest = max(len(cell) if isinstance(cell, str) else 8 for cell in (row[x] for row in rows[:500]))
         sheet.set_column(x, x, min(max(longest + 2, len(head[x]) + 4), 110 if name == "Notes" else 48))
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, len(rows) - 1, len(head) - 1)

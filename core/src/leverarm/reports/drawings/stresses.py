@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from leverarm.arrays import Floats
 from leverarm.mechanics.elastic import CrackedSection, cracked
 from leverarm.mechanics.ultimate import UltimateSection, concrete_at_failure, ultimate_at
 from leverarm.reports.drawings.canvas import COMPRESSION, FAINT, TENSION, Canvas
@@ -12,33 +13,44 @@ from leverarm.reports.wording import measure
 from leverarm.units.dimensions import FORCE, LENGTH, STRESS, Units
 from leverarm.working.formulas import figure
 from leverarm.working.steps import attached
-from leverarm.working.traced import raw, solved
+from leverarm.working.traced import Value, raw, solved
 
 TOP, TALL = 46, 200
+_SECTIONS: tuple[type[UltimateSection | CrackedSection], ...] = (UltimateSection, CrackedSection)
 
 
 class State(NamedTuple):
+    """What is drawn of a section, in the code's working units. Depths are from the compression face."""
+
     height: float
     neutral_axis: float
     title: str
     face: str  # what is written at the compression face, on the linear diagram
     steel: Sequence[tuple[float, str, float]]  # depth, its label on the linear diagram, and force (tension positive)
-    depths: Any
-    stresses: Any
+    depths: Floats
+    stresses: Floats  # in the concrete, at those depths
     concrete: tuple[float, float]  # force and depth
 
 
-def stress_drawing(roots: Iterable[Any], moment: float, hogging: bool, code_units: Units, units: Units) -> str | None:
-    """`moment` sets the stresses of an elastic section."""
-    for axis, section in attached(roots, (UltimateSection, CrackedSection)):
-        is_elastic = isinstance(section, CrackedSection)
-        state = _elastic(section, moment, code_units, units) if is_elastic else _ultimate(section, axis)
+def stress_drawing(
+    roots: Iterable[object], moment: float, hogging: bool, code_units: Units, units: Units
+) -> str | None:
+    """The SVG of the first section solved in the working of `roots` that has compression; None if none has.
+
+    `moment` sets the stresses of an elastic section.
+    """
+    for axis, section in attached(roots, _SECTIONS):
+        if isinstance(section, CrackedSection):
+            state = _elastic(section, moment, code_units, units)
+        else:
+            state = _ultimate(section, axis)
         if np.isfinite(state.neutral_axis) and state.concrete[0] > 0:
             return _drawn(state, hogging, code_units, units)
     return None
 
 
-def _ultimate(section: UltimateSection, axis: Any) -> State:
+def _ultimate(section: UltimateSection, axis: Value) -> State:
+    """The strains, stresses and forces at failure, for a depth of the neutral axis."""
     profile, layers, concrete, steel, deduct = section
     state = ultimate_at(profile, layers, concrete, steel, axis, deduct=deduct)
     depths: Any = np.linspace(0, min(raw(axis), raw(profile.height)), 200)
@@ -56,6 +68,7 @@ def _ultimate(section: UltimateSection, axis: Any) -> State:
 
 
 def _elastic(section: CrackedSection, moment: float, code_units: Units, units: Units) -> State:
+    """The stresses and forces in a cracked elastic section under a moment."""
     profile, layers, below, above = section
     x, inertia = map(raw, cracked(*section))
     slope = moment / inertia
@@ -73,6 +86,7 @@ def _elastic(section: CrackedSection, moment: float, code_units: Units, units: U
 
 
 def _drawn(state: State, hogging: bool, code_units: Units, units: Units) -> str:
+    """The SVG of the two diagrams, with the compression face at the bottom if `hogging`."""
     canvas, c = Canvas(465, TOP + TALL + 36, "Strain and stress"), state.neutral_axis
 
     def y(depth: float) -> float:
