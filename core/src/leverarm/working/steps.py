@@ -55,12 +55,12 @@ def layout_of(step: Step) -> Layout:
 
 def named_values(roots: Iterable[object]) -> Iterator[Traced]:
     """Every labelled value that the roots rest on, each after those it uses."""
-    seen: set[int] = set()
+    seen: dict[int, Traced] = {}  # holding each keeps its id from going to a later root
 
     def visit(value: object) -> Iterator[Traced]:
         if type(value) is not Traced or id(value) in seen:
             return
-        seen.add(id(value))
+        seen[id(value)] = value
         operands = value.operands
         if value.op in ("where", "same"):
             operands = (*(deciding(operands[1]) if value.op == "where" else operands[1:]), operands[0])
