@@ -1,5 +1,6 @@
 """A large code is written as topics, one class each, and the code's class lists them all as its bases."""
 
+from collections.abc import Callable
 from typing import Generic, TypeVar, cast
 
 Topic = TypeVar("Topic")
@@ -15,9 +16,12 @@ class Uses(Generic[Topic]):
         return cast(Topic, self if code is None else code)
 
 
-def uses(topic: type[Topic]) -> Uses[Topic]:
-    """Declare that one topic reads another: `_shear = uses(Shear)`, then `self._shear.concrete_shear(beam)`."""
-    return Uses(topic)
+def uses(topic: Callable[..., Topic]) -> Uses[Topic]:
+    """Declare that one topic reads another: `__shear = uses(Shear)`, then `self.__shear.concrete_shear(beam)`.
+
+    The two underscores keep the name from clashing with a private method of somebody's variant.
+    """
+    return Uses(cast(type[Topic], topic))  # mypy would refuse an abstract class for a `type`
 
 
 def missing_topics(cls: type) -> list[str]:

@@ -34,7 +34,7 @@ LAP_FACTORS = {"A": 1.0, "B": 1.3}  # Table 25.5.2.1
 class Anchorage(Topic):
     """Development in compression, lap lengths, and the check of anchorage."""
 
-    _development = uses(Development)
+    __development = uses(Development)
 
     bar_ends: str = choice("straight", "hooked", default="straight", help="How the tension bars end in the anchorage")
     lap_class: str = choice(
@@ -46,10 +46,10 @@ class Anchorage(Topic):
         if not beam.has("anchorage"):
             verdict = not_checked("needs anchorage, the length available to the bars")
         elif self.bar_ends == "hooked":
-            verdict = at_least(beam.anchorage, self._development.hook_length(beam), "hooked bars", clause="25.4.3.1")
+            verdict = at_least(beam.anchorage, self.__development.hook_length(beam), "hooked bars", clause="25.4.3.1")
         else:
             verdict = at_least(
-                beam.anchorage, self._development.development_length(beam), "straight bars", clause="25.4.2.1"
+                beam.anchorage, self.__development.development_length(beam), "straight bars", clause="25.4.2.1"
             )
         if beam.has("anchorage"):
             verdict = all_of(verdict, self._confinement_of_strong_bars(beam))
@@ -64,7 +64,7 @@ class Anchorage(Topic):
 
     @provision("l_st", LENGTH, clause="25.5.2.1")
     def tension_lap(self, beam: Beam) -> Value:
-        lap = LAP_FACTORS[self.lap_class] * bond_length(self._development, beam)
+        lap = LAP_FACTORS[self.lap_class] * bond_length(self.__development, beam)
         return maximum(lap, self.constants.least_lengths["lap"])
 
     @provision("l_sc", LENGTH, clause="25.5.5.1")
@@ -87,8 +87,8 @@ class Anchorage(Topic):
         """The development, hook and lap lengths in tension, to show in the result."""
         lappable = beam.tension.largest_bar <= self.constants.bar_sizes[11]  # 25.5.1.1
         lengths = {
-            "development_length": self._development.development_length(beam),
-            "hook_length": self._development.hook_length(beam),
+            "development_length": self.__development.development_length(beam),
+            "hook_length": self.__development.hook_length(beam),
         }
         return lengths if never(lappable) else lengths | {"tension_lap": self.tension_lap(beam)}
 

@@ -46,9 +46,9 @@ from .topic import ANY_ROLE, Topic
 class Axial(Topic):
     """Strength under axial force, alone and with bending."""
 
-    _columns = uses(Columns)
-    _section = uses(SectionStrength)
-    _spirals = uses(Spirals)
+    __columns = uses(Columns)
+    __section = uses(SectionStrength)
+    __spirals = uses(Spirals)
 
     tied_cap = factor("k_tied", 0.80, clause="22.4.2.1")
     spiral_cap = factor("k_spiral", 0.85, clause="22.4.2.1")
@@ -56,13 +56,15 @@ class Axial(Topic):
     @provision("P_o", FORCE, clause="22.4.2.2")
     def squash_load(self, beam: Beam, steel_area: Value) -> Value:
         f_y = self._capped_yield(beam, "the greatest axial force (22.4.2.1)")
-        return self._section.block_stress(beam) * (gross_area(self._section, beam) - beam.steel_area) + f_y * steel_area
+        return (
+            self.__section.block_stress(beam) * (gross_area(self.__section, beam) - beam.steel_area) + f_y * steel_area
+        )
 
     @provision("φP_n,max", FORCE, clause="22.4.2.1")
     def greatest_compression(self, beam: Beam, steel_area: Value) -> Value:
         """`steel_area` is the steel that counts, which is less than all of it if torsion needs some."""
-        cap = where(spiral_conforms(self._spirals, beam), self.spiral_cap, self.tied_cap)
-        return self._section.compression_controlled_phi(beam) * cap * self.squash_load(beam, steel_area)
+        cap = where(spiral_conforms(self.__spirals, beam), self.spiral_cap, self.tied_cap)
+        return self.__section.compression_controlled_phi(beam) * cap * self.squash_load(beam, steel_area)
 
     @check("axial_flexure", "Bending with axial force", clause="22.4", covers=("axial", "moment"), roles=ANY_ROLE)
     def axial_flexure(self, beam: Beam, forces: Forces) -> Verdict:
@@ -72,17 +74,17 @@ class Axial(Topic):
         flanged = has_effective_flange(beam)
         beam.assume("The moment is about the centroid of the web and the effective flange.", flanged)
         verdict = unless_slender(
-            self._columns, beam, forces, within_diagram(self._section, self.interaction(beam), forces)
+            self.__columns, beam, forces, within_diagram(self.__section, self.interaction(beam), forces)
         )
         return verdict if beam.role == "column" else unless_short_span(beam, verdict).when(forces.axial != 0, reason)
 
     @check("axial", "Axial strength", clause="22.4", covers="axial", roles=ANY_ROLE)
     def axial(self, beam: Beam, forces: Forces) -> Verdict:
-        return unless_slender(self._columns, beam, forces, self.interaction(beam).axial_verdict(forces))
+        return unless_slender(self.__columns, beam, forces, self.interaction(beam).axial_verdict(forces))
 
     def interaction(self, beam: Beam, share: Value | None = None) -> Interaction:
         """The design interaction diagram, with all of the steel or with a share of each bar."""
-        (block, steel), area = material_laws(self._section, beam), beam.steel_area
+        (block, steel), area = material_laws(self.__section, beam), beam.steel_area
         if share is not None:
             steel, area = ElasticPlastic(share * steel.modulus, share * steel.strength), share * area
         most = self.greatest_compression(beam, area)
@@ -90,9 +92,9 @@ class Axial(Topic):
             beam,
             block,
             steel,
-            partial(effective_profile, self._section),
-            deducts_concrete(self._section),
-            partial(phi_at, self._section),
+            partial(effective_profile, self.__section),
+            deducts_concrete(self.__section),
+            partial(phi_at, self.__section),
             most,
         )
 

@@ -37,7 +37,7 @@ SWAY_FACTOR = 2.2  # k of a cantilever: a column that is short even so needs no 
 class Columns(Topic):
     """The limits on a column's slenderness and steel, and the compression that makes a beam a column."""
 
-    _section = uses(SectionStrength)
+    __section = uses(SectionStrength)
 
     least_column_ratio = factor("ρ_min", 0.01, clause="10.6.1.1")
     greatest_column_ratio = factor("ρ_max", 0.08, clause="10.6.1.1")
@@ -58,7 +58,7 @@ class Columns(Topic):
 
     @provision("P_beam", FORCE, clause="9.5.2", note="from it a beam is treated as a column")
     def greatest_beam_compression(self, beam: Beam) -> Value:
-        return 0.1 * beam.f_c * gross_area(self._section, beam)
+        return 0.1 * beam.f_c * gross_area(self.__section, beam)
 
     @check("max_steel", "Maximum steel", clause="10.6.1.1", forces=None, roles=("column",))
     def max_steel(self, beam: Beam, forces: Forces) -> Verdict:

@@ -42,7 +42,7 @@ from .topic import Topic
 class Cracking(Topic):
     """Crack control by the spacing of the tension bars, and skin steel."""
 
-    _section = uses(SectionStrength)
+    __section = uses(SectionStrength)
 
     skin_steel_height = factor("h_skin", BY_UNITS, LENGTH, clause="9.7.2.3")
 
@@ -79,7 +79,7 @@ class Cracking(Topic):
                 verdict = verdict.when(negated(idle & (spacing > widest) & other_will_do), NO_FORCE)
         if not beam.flange_in_tension:
             return verdict
-        if not self._section.isolated_flange:
+        if not self.__section.isolated_flange:
             beam.assume("Crack control is checked over the web. The slab needs its own bars for 24.3.4.")
             return verdict
         bare = beam.flange_width - beam.web_width > widest
@@ -108,6 +108,6 @@ class Cracking(Topic):
         except NotChecked:
             return None
         n = step("n", self.steel_modulus / self.concrete_modulus(beam), RATIO, note="modular ratio")
-        x, I_cr = cracked(effective_profile(self._section, beam), beam.tension.layers, n)
+        x, I_cr = cracked(effective_profile(self.__section, beam), beam.tension.layers, n)
         f_s = maximum(n * M_a * (beam.tension.outer.depth - x) / I_cr, 0.01 * beam.f_y)
         return step("f_s,calc", f_s, STRESS, clause="24.3.2.1", note="from the unfactored moment")

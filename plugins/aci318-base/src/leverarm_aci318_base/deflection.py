@@ -51,7 +51,7 @@ CRACKING_MULTIPLES = (2 / 3, 1, 1.15, 1.3, 1.5, 1.75, 2, 2.5)  # of M_cr: the le
 class Deflection(Topic):
     """Deflection of a beam, by its least depth or by calculation."""
 
-    _section = uses(SectionStrength)
+    __section = uses(SectionStrength)
 
     roof_deflection_ratio = factor("n_roof", 180, clause="24.2.2", note="span over immediate deflection")
     floor_deflection_ratio = factor("n_floor", 360, clause="24.2.2", note="span over immediate deflection")
@@ -84,7 +84,7 @@ class Deflection(Topic):
 
     @provision("M_cr", MOMENT, clause="24.2.3.5")
     def cracking_moment(self, beam: Beam) -> Value:
-        I_g, y_t = gross_section(self._section, beam)
+        I_g, y_t = gross_section(self.__section, beam)
         return self.rupture_modulus(beam) * I_g / y_t
 
     @provision("I_e", INERTIA, clause="24.2.3.5")
@@ -95,7 +95,7 @@ class Deflection(Topic):
     def long_term_factor(self, beam: Beam) -> Value:
         xi = next(xi for months, xi in TIME_FACTORS.items() if self.sustained_months <= months)
         if beam.has("web_width"):
-            b = self._section.effective_flange_width(beam) if beam.flange_in_compression else beam.web_width
+            b = self.__section.effective_flange_width(beam) if beam.flange_in_compression else beam.web_width
             rho = step("ρ′", beam.compression.area / (b * beam.d), RATIO)
         else:
             rho = step("ρ′", 0, RATIO, note="not counted in this shape")
@@ -125,7 +125,7 @@ class Deflection(Topic):
 
     def _under_gravity(self, beam: Beam) -> Verdict:
         """Check deflection under gravity loads. A load that cannot be counted is left off, and withholds a pass."""
-        span, stiffness = beam.span, self.concrete_modulus(beam) * gross_section(self._section, beam)[0]
+        span, stiffness = beam.span, self.concrete_modulus(beam) * gross_section(self.__section, beam)[0]
         doubts = [f"it is not known how much of the {x} load is sustained" for x in sorted(span.kinds - KNOWN_KINDS)]
         loads = {kind: 1.0 for kind in ("dead", *VARIABLE_LOADS) if kind in span.kinds}
         for kind in list(loads):
@@ -179,7 +179,7 @@ class Deflection(Topic):
     @shared
     def _cracked_inertia(self, beam: Beam) -> Value:
         n = step("n", self.steel_modulus / self.concrete_modulus(beam), RATIO, note="modular ratio")
-        return cracked(effective_profile(self._section, beam), beam.layers, n).inertia
+        return cracked(effective_profile(self.__section, beam), beam.layers, n).inertia
 
 
 def _at_most(deflection: Value, lighter: Sequence[Value], limit: Value, label: str, symbol: str) -> Verdict:

@@ -39,8 +39,8 @@ from .topic import ALLOWANCE, ANY_ROLE, Topic
 class Detailing(Topic):
     """The checks of slenderness, cover and clear spacing."""
 
-    _columns = uses(Columns)
-    _spirals = uses(Spirals)
+    __columns = uses(Columns)
+    __spirals = uses(Spirals)
 
     slenderness_ratio = factor("n_brace", 50, clause="9.2.3.1", note="widths between lateral restraints")
     least_column_gap = factor("s_0", BY_UNITS, LENGTH, clause="25.2.3")
@@ -52,13 +52,13 @@ class Detailing(Topic):
     @check("slenderness", "Slenderness", clause="9.2.3.1, 6.2.5", roles=ANY_ROLE)
     def slenderness(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "column":
-            return column_slenderness(self._columns, beam, forces)
-        if self._columns.restraint_spacing is None and not beam.has("span"):
+            return column_slenderness(self.__columns, beam, forces)
+        if self.__columns.restraint_spacing is None and not beam.has("span"):
             raise NotChecked("needs span, or the option restraint_spacing")
         b = beam.flange_width if beam.flange_in_compression else web_width(self, beam)
         limit = step("l_b,max", self.slenderness_ratio * b, LENGTH, clause="9.2.3.1")
-        if self._columns.restraint_spacing is not None:
-            return at_most(self._columns.restraint_spacing, limit, clause="9.2.3.1")
+        if self.__columns.restraint_spacing is not None:
+            return at_most(self.__columns.restraint_spacing, limit, clause="9.2.3.1")
         beam.assume("Lateral restraints are a span apart (set restraint_spacing).")
         within = beam.span.length <= ALLOWANCE * limit
         reason = "the span is too long without lateral restraints (9.2.3.1); give the option restraint_spacing"
@@ -89,9 +89,9 @@ class Detailing(Topic):
         if beam.role == "column":
             return maximum(self.least_column_gap, 1.5 * gap.bar, 4 * beam.aggregate_size / 3)
         return (
-            self._spirals.least_gap
+            self.__spirals.least_gap
             if gap.vertical
-            else maximum(self._spirals.least_gap, gap.bar, 4 * beam.aggregate_size / 3)
+            else maximum(self.__spirals.least_gap, gap.bar, 4 * beam.aggregate_size / 3)
         )
 
     @check("bar_spacing", "Clear spacing of the bars", clause="25.2", forces=None, roles=ANY_ROLE)

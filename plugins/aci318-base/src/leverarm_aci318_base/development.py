@@ -27,7 +27,7 @@ from .topic import ALLOWANCE, Topic, is_light
 class Development(Topic):
     """Development lengths of the largest bar of the tension face, in its most crowded layer."""
 
-    _shear = uses(Shear)
+    __shear = uses(Shear)
 
     epoxy_coated: bool = switch(False, help="The bars are epoxy-coated")
     stirrups_along_anchorage: bool = switch(False, help="The stirrups go on along anchorages and laps, so they count")
@@ -41,7 +41,7 @@ class Development(Topic):
     @provision("l_d,simple", LENGTH, clause="25.4.2.3")
     def simplified_development_length(self, beam: Beam) -> Value:
         d_b, (cover, clear) = beam.tension.largest_bar, self._room(beam)
-        tied = self.stirrups_along_anchorage and has_minimum_stirrups(self._shear, beam)
+        tied = self.stirrups_along_anchorage and has_minimum_stirrups(self.__shear, beam)
         good = (cover >= d_b) & ((clear >= 2 * d_b) | ((clear >= d_b) & tied))
         small, table = d_b <= self.constants.bar_sizes[6], self.constants.simplified_development
         k = step("k_d", where(good, where(small, *table["good"]), where(small, *table["other"])), RATIO)

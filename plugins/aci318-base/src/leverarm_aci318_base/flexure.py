@@ -60,9 +60,9 @@ ON_THE_WAY = 'as the compression rises to 0.10 f′c A_g (or give role = "column
 class Flexure(Topic):
     """Bending strength, the strain limit, minimum steel, and sizing the steel for a moment."""
 
-    _columns = uses(Columns)
-    _oversized_columns = uses(OversizedColumns)
-    _section = uses(SectionStrength)
+    __columns = uses(Columns)
+    __oversized_columns = uses(OversizedColumns)
+    __section = uses(SectionStrength)
 
     design_strain: Value | None = number(
         "ε_design",
@@ -75,11 +75,14 @@ class Flexure(Topic):
 
     @check("ductility", "Strain in the tension steel", clause="9.3.3.1")
     def ductility(self, beam: Beam, forces: Forces) -> Verdict:
-        state = self._section.at_nominal_strength(beam)
+        state = self.__section.at_nominal_strength(beam)
         if not never(forces.axial > 0):
-            state = section_at_failure(self._section, beam, light_compression(self._columns, beam, forces))
-        e_t = net_tension_strain(self._section, beam, state.neutral_axis)
-        least, is_beam = self._section.least_tension_strain(beam), negated(acts_as_column(self._columns, beam, forces))
+            state = section_at_failure(self.__section, beam, light_compression(self.__columns, beam, forces))
+        e_t = net_tension_strain(self.__section, beam, state.neutral_axis)
+        least, is_beam = (
+            self.__section.least_tension_strain(beam),
+            negated(acts_as_column(self.__columns, beam, forces)),
+        )
         verdict = at_least(e_t, least)
         if self.design_strain is not None:  # so that the bars chosen honour it too
             verdict = all_of(verdict, at_least(e_t, self.design_strain, "the option design_strain"))
@@ -92,22 +95,22 @@ class Flexure(Topic):
 
     @provision("φM_n", MOMENT, clause="9.5.1.1")
     def design_moment(self, beam: Beam, state: Ultimate) -> Value:
-        return phi_at(self._section, beam, state.neutral_axis) * state.moment
+        return phi_at(self.__section, beam, state.neutral_axis) * state.moment
 
     @check("flexure", "Bending strength", clause="9.5.1.1", covers="moment")
     def flexure(self, beam: Beam, forces: Forces) -> Verdict:
-        is_beam, reason = negated(acts_as_column(self._columns, beam, forces)), SEE_THE_DIAGRAM
+        is_beam, reason = negated(acts_as_column(self.__columns, beam, forces)), SEE_THE_DIAGRAM
         heavy = [] if never(negated(is_beam)) else [self._bending_on_the_way(beam, forces).when(negated(is_beam))]
         if never(is_beam):
             return all_of(not_applicable(reason), heavy)
-        state = self._section.at_nominal_strength(beam)
-        e_t = net_tension_strain(self._section, beam, state.neutral_axis)
+        state = self.__section.at_nominal_strength(beam)
+        e_t = net_tension_strain(self.__section, beam, state.neutral_axis)
         beam.assume("The check flexure leaves out the axial force, and axial_flexure counts it.", forces.axial != 0)
         verdict = at_most(forces.moment, self.design_moment(beam, state)).showing(
-            lambda: {"compression_steel_stress": state.compression_steel_stress} | steel_limits(self._section, beam),
+            lambda: {"compression_steel_stress": state.compression_steel_stress} | steel_limits(self.__section, beam),
             neutral_axis=state.neutral_axis,
             tension_strain=e_t,
-            phi=self._section.phi_flexure(beam, e_t),
+            phi=self.__section.phi_flexure(beam, e_t),
             nominal_moment=state.moment,
         )
         return all_of(unless_short_span(beam, verdict).when(is_beam, reason), heavy)
@@ -117,8 +120,8 @@ class Flexure(Topic):
         if never(forces.moment > 0):
             return all_of()
         P_beam, capacity = (
-            self._columns.greatest_beam_compression(beam),
-            self.design_moment(beam, self._section.at_nominal_strength(beam)),
+            self.__columns.greatest_beam_compression(beam),
+            self.design_moment(beam, self.__section.at_nominal_strength(beam)),
         )
         moment = step("M_u,beam", forces.moment * P_beam / maximum(forces.axial, P_beam), MOMENT, note="at P_beam")
         return at_most(moment, capacity, ON_THE_WAY).when(moment > ALLOWANCE * capacity, SEE_THE_DIAGRAM)
@@ -135,7 +138,7 @@ class Flexure(Topic):
     @check("min_steel", "Minimum steel", clause="9.6.1.2", roles=ANY_ROLE)
     def min_steel(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "column":
-            return self._oversized_columns.enough_column_steel(beam, forces)
+            return self.__oversized_columns.enough_column_steel(beam, forces)
         least = self._least_steel(beam, forces)
         verdict = at_least(beam.tension.area, least)
         if not never(short := is_idle(forces) & (beam.tension.area < least)) and beam.compression.layers:
@@ -146,7 +149,7 @@ class Flexure(Topic):
         if beam.has("web_width") or beam.shape == "circle":
             return verdict
         # The minimum is there to outlast cracking, so that of a rectangle that cracks at the same moment is enough.
-        I_g, y_t = gross_section(self._section, beam)
+        I_g, y_t = gross_section(self.__section, beam)
         b_cr = step("b_cr", 6 * I_g / (y_t * beam.height**2), LENGTH, note="of a rectangle with this cracking moment")
         doubt = ALLOWANCE * beam.tension.area < self.minimum_steel(beam) * b_cr / web_width(self, beam)
         reason = "in this shape the minimum may be more than the least width gives (9.6.1.2)"
@@ -159,12 +162,12 @@ class Flexure(Topic):
 
     def _least_steel_of_other_face(self, beam: Beam, forces: Forces) -> Verdict:
         """Check the other face's minimum steel, where an axial tension acts between the faces and pulls on both."""
-        both = forces.moment < -forces.axial * (beam.d - effective_profile(self._section, beam).centroid(beam.height))
+        both = forces.moment < -forces.axial * (beam.d - effective_profile(self.__section, beam).centroid(beam.height))
         if never(both) or not beam.compression.layers:  # with no steel there, it is axial_flexure that decides
             return all_of()
         other, label = beam.flipped, f"{beam.compression.name} bars, in tension too"
         least = step("A′_s,min", without_working(self.minimum_steel(other)), AREA, note="found in the same way")
-        ample = 4 * steel_for_tension(self._section, beam, forces) / 3  # as if this face took all of it
+        ample = 4 * steel_for_tension(self.__section, beam, forces) / 3  # as if this face took all of it
         least = step("A′_s,least", minimum(least, ample), AREA, clause="9.6.1.3")
         return at_least(beam.compression.area, least, label).when(both)
 
@@ -175,26 +178,26 @@ class Flexure(Topic):
             return least
         ample = 4 * self.steel_for_bending(beam, forces).strength / 3
         if not never(forces.axial < 0):
-            ample = ample + 4 * steel_for_tension(self._section, beam, forces) / 3
+            ample = ample + 4 * steel_for_tension(self.__section, beam, forces) / 3
         beam.assume("Minimum steel is waived: every section must have 4/3 of what it needs (9.6.1.3).", ample < least)
         return step("A_s,least", minimum(least, ample), AREA, clause="9.6.1.3")
 
     @shared
     def steel_for_bending(self, beam: Beam, forces: Forces) -> Required:
         """The tension and compression steel that the moment needs, at the design strain."""
-        strain = self._section.tension_controlled_strain(beam) if self.design_strain is None else self.design_strain
-        if not never(strain < (least := self._section.least_tension_strain(beam))):
+        strain = self.__section.tension_controlled_strain(beam) if self.design_strain is None else self.design_strain
+        if not never(strain < (least := self.__section.least_tension_strain(beam))):
             beam.assume("The design strain is raised to the least that a beam may have (9.3.3.1).")
             strain = maximum(strain, least)
         steel = steel_for_moment(
-            effective_profile(self._section, beam),
-            *material_laws(self._section, beam),
+            effective_profile(self.__section, beam),
+            *material_laws(self.__section, beam),
             forces.moment,
             d=beam.d,
             d_prime=lambda: beam.d_prime,
-            deepest_axis=step("c_max", axis_at(self._section, beam, strain), LENGTH, note="at the design strain"),
-            deduct=deducts_concrete(self._section),
-            factor=lambda c: phi_at(self._section, beam, c),
+            deepest_axis=step("c_max", axis_at(self.__section, beam, strain), LENGTH, note="at the design strain"),
+            deduct=deducts_concrete(self.__section),
+            factor=lambda c: phi_at(self.__section, beam, c),
         )
         too_shallow = steel.impossible, "compression steel is needed but would lie too near the neutral axis (9.3.3.1)"
         return Required(step("A_s,req", steel.tension, AREA), compression=steel.compression, too_small=(too_shallow,))

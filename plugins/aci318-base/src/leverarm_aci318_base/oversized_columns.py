@@ -40,12 +40,12 @@ LEAST_SHARE = 0.5  # of the gross area
 class OversizedColumns(Topic):
     """A column's minimum steel, which may be that of a smaller column: narrower, with the same depth and bars."""
 
-    _axial = uses(Axial)
-    _columns = uses(Columns)
-    _section = uses(SectionStrength)
-    _shear = uses(Shear)
-    _spirals = uses(Spirals)
-    _torsion = uses(Torsion)
+    __axial = uses(Axial)
+    __columns = uses(Columns)
+    __section = uses(SectionStrength)
+    __shear = uses(Shear)
+    __spirals = uses(Spirals)
+    __torsion = uses(Torsion)
 
     reduced_effective_area: bool = switch(
         True, help="An oversized column may have down to 0.5 % of steel (10.3.1.2); not one that chapter 18 governs"
@@ -55,10 +55,10 @@ class OversizedColumns(Topic):
         """Check a column's minimum area of steel and number of bars (10.6.1.1, 10.7.3.1)."""
 
         def enough_bars() -> Verdict:
-            fewest = self._spirals.fewest_bars_in_spiral if has_spiral(beam) else self._columns.fewest_bars_in_ties
+            fewest = self.__spirals.fewest_bars_in_spiral if has_spiral(beam) else self.__columns.fewest_bars_in_ties
             return at_least(beam.bar_count, fewest, "number of bars", clause="10.7.3.1").when(beam.bar_count < fewest)
 
-        least = step("A_st,min", self._columns.least_column_ratio * beam.area, AREA)
+        least = step("A_st,min", self.__columns.least_column_ratio * beam.area, AREA)
         return all_of(self._least_column_area(beam, forces, least), attempt(enough_bars))
 
     def _least_column_area(self, beam: Beam, forces: Forces, least: Value) -> Verdict:
@@ -80,19 +80,22 @@ class OversizedColumns(Topic):
         """Check the strength of a column that has only this share of the gross area."""
         A_eff, A_st = step("A_eff", share * beam.area, AREA, clause=CLAUSE, note="effective area"), beam.steel_area
         concrete = step("k_conc", (A_eff - A_st) / (beam.area - A_st), RATIO, note="the share of the concrete")
-        diagram, block = self._axial.interaction(beam), material_laws(self._section, beam)[0]
+        diagram, block = self.__axial.interaction(beam), material_laws(self.__section, beam)[0]
         lost = (
-            (1 - concrete) * self._section.block_stress(beam) * (beam.area - A_st) / self._axial.squash_load(beam, A_st)
+            (1 - concrete)
+            * self.__section.block_stress(beam)
+            * (beam.area - A_st)
+            / self.__axial.squash_load(beam, A_st)
         )
-        most = step("φP_n,max,eff", (1 - lost) * self._axial.greatest_compression(beam, A_st), FORCE)
+        most = step("φP_n,max,eff", (1 - lost) * self.__axial.greatest_compression(beam, A_st), FORCE)
         diagram = diagram._replace(concrete=block._replace(stress=concrete * block.stress), most_compression=most)
         label = "under 1 %: {} on the reduced area"
         yield relabelled(
-            within_diagram(self._section, diagram, forces), label.format("axial force and bending"), CLAUSE
+            within_diagram(self.__section, diagram, forces), label.format("axial force and bending"), CLAUSE
         )
         if not never(forces.shear > 0):
-            capacity = step("φV_n,eff", share * design_shear(self._shear, beam, forces), FORCE)
+            capacity = step("φV_n,eff", share * design_shear(self.__shear, beam, forces), FORCE)
             yield at_most(forces.shear, capacity, label.format("shear"), clause=CLAUSE)
         if not never(forces.torsion > 0):
-            threshold = step("φT_th,eff", share**2 * self._torsion.negligible_torsion(beam, forces), MOMENT)
+            threshold = step("φT_th,eff", share**2 * self.__torsion.negligible_torsion(beam, forces), MOMENT)
             yield at_most(forces.torsion, threshold, label.format("threshold torsion"), clause=CLAUSE)

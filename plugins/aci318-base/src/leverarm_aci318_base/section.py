@@ -37,7 +37,7 @@ OVERHANGS = {"tee": (2, 8, 8), "ell": (1, 6, 12)}
 class SectionStrength(Topic):
     """The effective section, its strain limits, φ, and the assumptions for nominal strength."""
 
-    _spirals = uses(Spirals)
+    __spirals = uses(Spirals)
 
     phi_tension = factor("φ_t", 0.9, clause="21.2.2", note="tension-controlled")
     phi_compression = factor("φ_c", 0.65, clause="21.2.2", note="compression-controlled")
@@ -112,7 +112,7 @@ class SectionStrength(Topic):
     @shared
     def compression_controlled_phi(self, beam: Beam) -> Value:
         """φ of a compression-controlled section, which is higher with a conforming spiral."""
-        return where(spiral_conforms(self._spirals, beam), self.phi_spiral, self.phi_compression)
+        return where(spiral_conforms(self.__spirals, beam), self.phi_spiral, self.phi_compression)
 
 
 def section_at_failure(

@@ -55,9 +55,9 @@ NOT_NEEDED = "the shear is too low to need stirrups"
 class Stirrups(Topic):
     """Minimum stirrups, their spacing, and sizing them for shear and torsion."""
 
-    _section = uses(SectionStrength)
-    _shear = uses(Shear)
-    _torsion = uses(Torsion)
+    __section = uses(SectionStrength)
+    __shear = uses(Shear)
+    __torsion = uses(Torsion)
 
     @provision("V_th", FORCE, clause="9.6.3.1", note="above it a beam needs minimum stirrups")
     @abstractmethod
@@ -68,7 +68,7 @@ class Stirrups(Topic):
         if not beam.has("stirrups") and never(forces.shear > 0):
             return self._unless_unsheared(beam, forces, not_applicable(NOT_NEEDED))
         clause = "10.6.2" if beam.role == "column" else ""
-        verdict = at_least(beam.stirrups.per_length, self._shear.minimum_stirrups(beam), clause=clause)
+        verdict = at_least(beam.stirrups.per_length, self.__shear.minimum_stirrups(beam), clause=clause)
         verdict = verdict.when(self._needs_stirrups(beam, forces), NOT_NEEDED)
         verdict = verdict.showing(threshold_shear=self._shear_without_stirrups(beam, forces))
         return verdict if beam.has("stirrups") else self._unless_unsheared(beam, forces, verdict)
@@ -87,7 +87,7 @@ class Stirrups(Topic):
         if not beam.has("stirrups"):
             return self._unless_unsheared(beam, forces, not_applicable("there are no stirrups"))
         try:
-            return self._spacing_of_stirrups(beam, forces, is_twisted(self._torsion, beam, forces))
+            return self._spacing_of_stirrups(beam, forces, is_twisted(self.__torsion, beam, forces))
         except NotChecked as reason:  # where torsion cannot be checked, the spacing for shear can still fail
             return all_of(self._spacing_of_stirrups(beam, forces, False), not_checked(reason.text))
 
@@ -112,18 +112,18 @@ class Stirrups(Topic):
 
     def size_stirrups(self, beam: Beam, forces: Forces) -> Required:
         """The stirrups for shear and torsion, their minimum, and the longitudinal steel for torsion."""
-        twisted, V_c = is_twisted(self._torsion, beam, forces), self._shear.concrete_shear(beam, forces, True)
+        twisted, V_c = is_twisted(self.__torsion, beam, forces), self.__shear.concrete_shear(beam, forces, True)
         needed = self._needs_stirrups(beam, forces) | twisted
-        A_v = where(needed, stirrups_for_shear(self._shear, beam, forces, V_c), 0.0)
-        least = where(needed, self._shear.minimum_stirrups(beam), 0.0)
-        crushed = critical_shear(self, beam, forces) > greatest_shear(self._shear, beam, V_c)
+        A_v = where(needed, stirrups_for_shear(self.__shear, beam, forces, V_c), 0.0)
+        least = where(needed, self.__shear.minimum_stirrups(beam), 0.0)
+        crushed = critical_shear(self, beam, forces) > greatest_shear(self.__shear, beam, V_c)
         too_small = ((crushed, "the shear is more than a section of this size may take (22.5.1.2)"),)
         if never(twisted):
             return Required(A_v, least, too_small=too_small)
         # Inner legs carry no torsion, but they are of the same bar as the outer ones.
-        A_vt = A_v + beam.stirrups.legs * where(twisted, self._torsion.torsion_stirrups(beam, forces), 0.0)
-        A_l = maximum(self._torsion.torsion_steel(beam, forces), self._torsion.minimum_torsion_steel(beam, forces))
-        stress, limit = self._torsion.torsion_stresses(beam, forces, V_c)
+        A_vt = A_v + beam.stirrups.legs * where(twisted, self.__torsion.torsion_stirrups(beam, forces), 0.0)
+        A_l = maximum(self.__torsion.torsion_steel(beam, forces), self.__torsion.minimum_torsion_steel(beam, forces))
+        stress, limit = self.__torsion.torsion_stresses(beam, forces, V_c)
         wrung = twisted & (stress > limit), "shear with torsion is more than a section of this size may take (22.7.7.1)"
         return Required(
             step("(A_v+t/s)", A_vt, AREA_PER_LENGTH, clause="9.5.4.3", note="for shear and torsion"),
@@ -139,12 +139,12 @@ class Stirrups(Topic):
     @shared
     def _shear_without_stirrups(self, beam: Beam, forces: Forces) -> Value:
         """The greatest shear that needs no minimum stirrups. Table 9.6.3.1 lets shallow beams reach φV_c."""
-        plain = self._shear.phi_shear * self._shear.concrete_shear(beam, forces, False)
+        plain = self.__shear.phi_shear * self.__shear.concrete_shear(beam, forces, False)
         if beam.role == "column":
             return step("V_plain", 0.5 * plain, FORCE, clause="10.6.2.1", note="the most that needs no stirrups")
         (any_beam, with_slab), h = self.constants.exempt_heights, beam.height
         exempt = h <= any_beam
-        if beam.has("flange_width") and not self._section.isolated_flange:
+        if beam.has("flange_width") and not self.__section.isolated_flange:
             in_slab = h <= minimum(maximum(2.5 * beam.flange_thickness, 0.5 * beam.web_width), with_slab)
             beam.assume("The beam is cast with a slab, so it needs no stirrups up to φV_c (Table 9.6.3.1).", in_slab)
             exempt = exempt | in_slab
@@ -159,7 +159,7 @@ class Stirrups(Topic):
     def _needs_close_spacing(self, beam: Beam, forces: Forces) -> Condition:
         """Whether V_s is high enough to halve the greatest spacing (Table 9.7.6.2.2)."""
         limit = self.constants.close_spacing_shear * sqrt(beam.f_c) * web_area(self, beam)
-        V_s = shear_for_stirrups(self._shear, beam, forces, concrete_share(self._shear, beam, forces))
+        V_s = shear_for_stirrups(self.__shear, beam, forces, concrete_share(self.__shear, beam, forces))
         return V_s > step("V_s,wide", limit, FORCE, clause="9.7.6.2.2", note="the most at the wider spacing")
 
     def _unless_unsheared(self, beam: Beam, forces: Forces, verdict: Verdict) -> Verdict:

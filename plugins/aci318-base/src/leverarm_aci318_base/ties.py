@@ -40,14 +40,14 @@ from .topic import Topic
 class Ties(Topic):
     """The ties or spiral of a column, and the stirrups round a beam's compression bars."""
 
-    _columns = uses(Columns)
-    _flexure = uses(Flexure)
-    _section = uses(SectionStrength)
-    _spirals = uses(Spirals)
+    __columns = uses(Columns)
+    __flexure = uses(Flexure)
+    __section = uses(SectionStrength)
+    __spirals = uses(Spirals)
 
     @check("compression_restraint", "Restraint of the compression bars", clause="9.7.6.4")
     def compression_restraint(self, beam: Beam, forces: Forces) -> Verdict:
-        column, reason = acts_as_column(self._columns, beam, forces), "no compression steel is relied on"
+        column, reason = acts_as_column(self.__columns, beam, forces), "no compression steel is relied on"
         parts = [] if never(column) else [self.ties(beam, forces).when(column, reason)]
         if not never(negated(column)):
             needed = self._needs_compression_steel(beam, forces) & negated(column)
@@ -61,7 +61,7 @@ class Ties(Topic):
             is_a_study = False if beam.has("bars") else is_unsheared(beam, forces)
             return _no_stirrups("10.7.6.1").unless(is_a_study, "needs bars and stirrups")
         if has_spiral(beam):
-            rules = (at_most(x.lesser, x.greater, x.label, clause=x.clause) for x in spiral_rules(self._spirals, beam))
+            rules = (at_most(x.lesser, x.greater, x.label, clause=x.clause) for x in spiral_rules(self.__spirals, beam))
             return all_of(rules, all_bars_held(self, beam))
         spacing, side = beam.stirrups.spacing, minimum(web_width(self, beam), beam.height)
 
@@ -82,7 +82,7 @@ class Ties(Topic):
         if not beam.compression.layers:
             return False
         needed: Condition = False
-        for axial in [None] if never(forces.axial > 0) else [None, light_compression(self._columns, beam, forces)]:
+        for axial in [None] if never(forces.axial > 0) else [None, light_compression(self.__columns, beam, forces)]:
             if limits := self._without_compression_steel(beam, axial):
                 brittle, weaker, stronger = limits
                 # Above the strength with those bars the beam fails, restrained or not.
@@ -93,15 +93,19 @@ class Ties(Topic):
     def _without_compression_steel(self, beam: Beam, axial: Value | None) -> tuple[Condition, Value, Value] | None:
         """Whether the beam is brittle without the bars, and φM_n without and with them; None if not compressed."""
         state = (
-            self._section.at_nominal_strength(beam) if axial is None else section_at_failure(self._section, beam, axial)
+            self.__section.at_nominal_strength(beam)
+            if axial is None
+            else section_at_failure(self.__section, beam, axial)
         )
         compressed = beam.compression.outer.depth < state.neutral_axis
         if never(compressed):
             return None
-        alone = section_at_failure(self._section, beam, axial, doubly=False)
-        brittle = net_tension_strain(self._section, beam, alone.neutral_axis) < self._section.least_tension_strain(beam)
-        stronger = where(compressed, self._flexure.design_moment(beam, state) * (1 + 1e-6), 0.0)
-        return compressed & brittle, self._flexure.design_moment(beam, alone), stronger
+        alone = section_at_failure(self.__section, beam, axial, doubly=False)
+        brittle = net_tension_strain(self.__section, beam, alone.neutral_axis) < self.__section.least_tension_strain(
+            beam
+        )
+        stronger = where(compressed, self.__flexure.design_moment(beam, state) * (1 + 1e-6), 0.0)
+        return compressed & brittle, self.__flexure.design_moment(beam, alone), stronger
 
     def _stirrups_round_compression_bars(self, beam: Beam, forces: Forces) -> Verdict:
         if not beam.has("stirrups"):

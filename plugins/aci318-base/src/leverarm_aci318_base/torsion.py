@@ -34,8 +34,8 @@ from .topic import Topic
 class Torsion(Topic):
     """The threshold and cracking torsions, and the steel that torsion requires."""
 
-    _section = uses(SectionStrength)
-    _shear = uses(Shear)
+    __section = uses(SectionStrength)
+    __shear = uses(Shear)
 
     compatibility_torsion: bool = switch(
         False, help="The torsion is not needed for equilibrium, so it may be cut to φT_cr (22.7.3)"
@@ -59,7 +59,7 @@ class Torsion(Topic):
     @provision("(A_t/s)", AREA_PER_LENGTH, clause="22.7.6.1", note="one leg, for torsion")
     def torsion_stirrups(self, beam: Beam, forces: Forces) -> Value:
         A_o = step("A_o", 0.85 * hoop_outline(self, beam)[0], AREA, clause="22.7.6.1.1")
-        return self._design_torsion(beam, forces) / (2 * self._shear.phi_shear * A_o * self.stirrup_yield(beam))
+        return self._design_torsion(beam, forces) / (2 * self.__shear.phi_shear * A_o * self.stirrup_yield(beam))
 
     @provision("A_l", AREA, clause="22.7.6.1", note="longitudinal, for torsion")
     def torsion_steel(self, beam: Beam, forces: Forces) -> Value:
@@ -71,13 +71,13 @@ class Torsion(Topic):
         (A_oh, p_h), web = hoop_outline(self, beam), web_area(self, beam)
         v = step("v_u", critical_shear(self, beam, forces) / web, STRESS)
         t = step("τ_u", self._design_torsion(beam, forces) * p_h / (1.7 * A_oh**2), STRESS)
-        limit = step("φv_max", greatest_shear(self._shear, beam, V_c) / web, STRESS, clause="22.7.7.1")
+        limit = step("φv_max", greatest_shear(self.__shear, beam, V_c) / web, STRESS, clause="22.7.7.1")
         return step("v_comb", sqrt(v**2 + t**2), STRESS, clause="22.7.7.1"), limit
 
     @shared
     def negligible_torsion(self, beam: Beam, forces: Forces) -> Value:
         """φT_th, up to which torsion may be neglected."""
-        return step("φT_th", self._shear.phi_shear * self.threshold_torsion(beam, forces), MOMENT, clause="9.5.4.1")
+        return step("φT_th", self.__shear.phi_shear * self.threshold_torsion(beam, forces), MOMENT, clause="9.5.4.1")
 
     @shared
     def _design_torsion(self, beam: Beam, forces: Forces) -> Value:
@@ -87,7 +87,7 @@ class Torsion(Topic):
         T_cr = self.cracking_torsion(beam, forces)
         if not never(forces.axial < 0):  # or more tension would call for less steel
             T_cr = maximum(T_cr, self._torsion_at(beam, None, self.constants.cracking_torsion))
-        most = self._shear.phi_shear * T_cr
+        most = self.__shear.phi_shear * T_cr
         text = "The torsion is cut to φT_cr: this and adjoining members must carry what is shed (22.7.3)."
         beam.assume(text, forces.torsion > most)
         return step("T_u,red", minimum(forces.torsion, most), MOMENT, clause="22.7.3.2")
@@ -98,7 +98,7 @@ class Torsion(Topic):
         torsion = coefficient * lam * root * A_cp**2 / p_cp
         if forces is None or never(forces.axial != 0):
             return torsion
-        ratio = axial_stress(self._section, beam, forces) / (self.constants.cracking_torsion * lam * root)
+        ratio = axial_stress(self.__section, beam, forces) / (self.constants.cracking_torsion * lam * root)
         return torsion * step("k_N", sqrt(maximum(1 + ratio, 0)), RATIO, note="for the axial force")
 
     @shared

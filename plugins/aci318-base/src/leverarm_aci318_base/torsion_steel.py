@@ -42,17 +42,17 @@ from .torsion import Torsion, is_twisted
 class TorsionSteel(Topic):
     """The check of the stirrups and the longitudinal bars for torsion."""
 
-    _axial = uses(Axial)
-    _columns = uses(Columns)
-    _flexure = uses(Flexure)
-    _section = uses(SectionStrength)
-    _shear = uses(Shear)
-    _torsion = uses(Torsion)
+    __axial = uses(Axial)
+    __columns = uses(Columns)
+    __flexure = uses(Flexure)
+    __section = uses(SectionStrength)
+    __shear = uses(Shear)
+    __torsion = uses(Torsion)
 
     @check("torsion", "Torsion with shear and bending", clause="22.7", covers="torsion", roles=ANY_ROLE)
     def torsion(self, beam: Beam, forces: Forces) -> Verdict:
-        T_u, threshold = forces.torsion, self._torsion.negligible_torsion(beam, forces)
-        twisted = is_twisted(self._torsion, beam, forces)
+        T_u, threshold = forces.torsion, self.__torsion.negligible_torsion(beam, forces)
+        twisted = is_twisted(self.__torsion, beam, forces)
         label = "threshold" if beam.has("stirrups") else "threshold, as there are no stirrups"
         negligible = at_most(T_u, threshold, label, clause="9.5.4.1").showing(threshold_torsion=threshold)
         if never(twisted) or not beam.has("stirrups"):
@@ -71,15 +71,15 @@ class TorsionSteel(Topic):
 
     def _hoops_for_torsion(self, beam: Beam, forces: Forces) -> Verdict:
         """Check the size of the section and the closed stirrups, for shear with torsion."""
-        stirrups, V_c = beam.stirrups, concrete_share(self._shear, beam, forces)
-        A_t = self._torsion.torsion_stirrups(beam, forces)
-        shared_out = stirrups_for_shear(self._shear, beam, forces, V_c) / stirrups.legs
+        stirrups, V_c = beam.stirrups, concrete_share(self.__shear, beam, forces)
+        A_t = self.__torsion.torsion_stirrups(beam, forces)
+        shared_out = stirrups_for_shear(self.__shear, beam, forces, V_c) / stirrups.legs
         needed = step("(A_leg/s)_req", A_t + shared_out, AREA_PER_LENGTH, clause="9.5.4.3", note="in an outer leg")
         leg = step("(A_leg/s)", stirrups.per_length / stirrups.legs, AREA_PER_LENGTH)
         verdict = all_of(
-            at_most(*self._torsion.torsion_stresses(beam, forces, V_c), "size of the section", clause="22.7.7.1"),
+            at_most(*self.__torsion.torsion_stresses(beam, forces, V_c), "size of the section", clause="22.7.7.1"),
             at_least(leg, needed, "outer legs", clause="9.5.4.3"),
-            at_least(stirrups.per_length, self._shear.minimum_stirrups(beam), "minimum stirrups", clause="9.6.4.2"),
+            at_least(stirrups.per_length, self.__shear.minimum_stirrups(beam), "minimum stirrups", clause="9.6.4.2"),
         )
         if not never(stirrups.legs < 2):
             verdict = all_of(verdict, at_least(stirrups.legs, 2, "legs of a closed hoop", clause="9.7.6.3.1"))
@@ -87,7 +87,7 @@ class TorsionSteel(Topic):
 
     def _bars_for_torsion(self, beam: Beam, forces: Forces) -> Verdict:
         """Check that each half of the section has half of A_l, beside the steel for its other forces."""
-        areas, column = self._halves(beam), acts_as_column(self._columns, beam, forces)
+        areas, column = self._halves(beam), acts_as_column(self.__columns, beam, forces)
         needs = (self._half_of_torsion_steel(beam, forces),) * 2
         if not never(negated(column)):
             pulled, pushed = self._steel_for_halves_of_a_beam(beam, forces)
@@ -101,41 +101,43 @@ class TorsionSteel(Topic):
             )
             for face, area, needed in zip((beam.tension, beam.compression), areas, needs, strict=True)
         )
-        A_l, least = self._torsion.torsion_steel(beam, forces), self._torsion.minimum_torsion_steel(beam, forces)
+        A_l, least = self.__torsion.torsion_steel(beam, forces), self.__torsion.minimum_torsion_steel(beam, forces)
         return all_of(halves).showing(torsion_steel=A_l, minimum_torsion_steel=least)
 
     def _steel_for_halves_of_a_beam(self, beam: Beam, forces: Forces) -> tuple[Value, Value]:
         """The steel for torsion, bending and axial tension: in the tension half, and in the other."""
         pulled = pushed = self._half_of_torsion_steel(beam, forces)
         if not never(forces.axial < 0):
-            A_N = steel_for_tension(self._section, beam, forces)
-            lever = (effective_profile(self._section, beam).centroid(beam.height) - beam.d_prime) / (
+            A_N = steel_for_tension(self.__section, beam, forces)
+            lever = (effective_profile(self.__section, beam).centroid(beam.height) - beam.d_prime) / (
                 beam.d - beam.d_prime
             )
             share = step("k_lever", minimum(maximum(lever, 0), 1), RATIO, note="the tension face's share of it")
             pulled, pushed = pulled + share * A_N, pushed + (1 - share) * A_N
         if never(forces.moment > 0):
             return pulled, pushed
-        bending = self._flexure.steel_for_bending(beam, forces)
+        bending = self.__flexure.steel_for_bending(beam, forces)
         relief = step("A_l,red", forces.moment / (0.9 * beam.d * beam.f_y), AREA, clause="9.5.4.5")
-        pushed = maximum(pushed - relief, self._torsion.minimum_torsion_steel(beam, forces) / 2)
+        pushed = maximum(pushed - relief, self.__torsion.minimum_torsion_steel(beam, forces) / 2)
         if not never(bending.compression > 0):
             pushed = maximum(bending.compression, 0) + pushed
         return bending.strength + pulled, pushed
 
     def _strength_beside_torsion(self, beam: Beam, forces: Forces) -> Verdict:
         """Check a column's axial force and moment on the steel that torsion leaves."""
-        column = acts_as_column(self._columns, beam, forces)
+        column = acts_as_column(self.__columns, beam, forces)
         if never(column):
             return all_of()
         left = maximum(1 - self._half_of_torsion_steel(beam, forces) / minimum(*self._halves(beam)), 1e-6)
         share = step("k_left", left, RATIO, clause="9.5.4.3", note="the share of each bar that torsion leaves")
-        verdict = within_diagram(self._section, self._axial.interaction(beam, share), forces)
+        verdict = within_diagram(self.__section, self.__axial.interaction(beam, share), forces)
         return relabelled(verdict, "axial force and bending, on the steel that torsion leaves", "9.5.4.3").when(column)
 
     @shared
     def _half_of_torsion_steel(self, beam: Beam, forces: Forces) -> Value:
-        return maximum(self._torsion.torsion_steel(beam, forces), self._torsion.minimum_torsion_steel(beam, forces)) / 2
+        return (
+            maximum(self.__torsion.torsion_steel(beam, forces), self.__torsion.minimum_torsion_steel(beam, forces)) / 2
+        )
 
     @shared
     def _halves(self, beam: Beam) -> tuple[Value, ...]:

@@ -35,8 +35,8 @@ STRONGEST_PLAIN_BAR = 300  # MPa
 class Anchorage(Topic):
     """Anchorage and lap lengths, and the check of the length available."""
 
-    _flexure = uses(Flexure)
-    _shear = uses(Shear)
+    __flexure = uses(Flexure)
+    __shear = uses(Shear)
 
     bar_type: str | None = choice(
         *BOND, default=None, help="Surface of the bars; by default, mild steel is plain and other steel is type_2"
@@ -49,7 +49,7 @@ class Anchorage(Topic):
         if self.bar_type is None:
             beam.assume("Mild steel bars are plain, and others are deformed, of type 2 (set the option bar_type).")
             beta = where(beam.f_y > STRONGEST_PLAIN_BAR, beta, plain)
-        used = where(beam.role == "column" or has_minimum_links(self._shear, beam), beta, plain)
+        used = where(beam.role == "column" or has_minimum_links(self.__shear, beam), beta, plain)
         beam.assume("Without minimum links, bars bond no better than plain ones (3.12.8.4).", when=used < beta)
         beam.assume("For bond, the cube strength is held to 40 MPa.", when=beam.f_cu > 40)
         prime = "′" * compression
@@ -97,7 +97,7 @@ class Anchorage(Topic):
         """Check the anchorage of the tension bars, and of any compression bars that strength relies on."""
         available = beam.anchorage
         tension = at_least(available, self.tension_anchorage(beam), "tension bars")
-        needed = self._flexure.relies_on_compression_steel(beam, forces)
+        needed = self.__flexure.relies_on_compression_steel(beam, forces)
         if never(needed):
             return tension
         compression = attempt(lambda: at_least(available, self.compression_anchorage(beam), "compression bars"))

@@ -35,8 +35,8 @@ from leverarm_bs8110.topic import ANY_ROLE, Topic, acts_as_column, design_laws, 
 class Axial(Topic):
     """Resistance to axial force with bending, and the minimum eccentricity."""
 
-    _bending = uses(Bending)
-    _slenderness = uses(Slenderness)
+    __bending = uses(Bending)
+    __slenderness = uses(Slenderness)
 
     column_steel_factor: Value
 
@@ -52,7 +52,7 @@ class Axial(Topic):
     def interaction(self, beam: Beam, steel: ElasticPlastic | None = None) -> Interaction:
         """The design interaction diagram. `steel` replaces the design law of the bars."""
         block, bars = design_laws(self, beam)
-        deduct, most = self._bending.displaced_concrete == "deduct", self.maximum_axial_force(beam)
+        deduct, most = self.__bending.displaced_concrete == "deduct", self.maximum_axial_force(beam)
         return Interaction(beam, block, steel or bars, partial(effective_profile, self), deduct, most_compression=most)
 
     @check("axial_flexure", "Bending with axial force", clause="3.8.4.1", covers=("axial", "moment"), roles=ANY_ROLE)
@@ -60,7 +60,7 @@ class Axial(Topic):
         if beam.role == "beam" and never(forces.axial != 0):
             return not_applicable("there is no axial force")
         verdict = attempt(lambda: self.interaction(beam).verdict(forces, minimum_moment(self, beam, forces)))
-        verdict, redistributed = if_short(self._slenderness, beam, forces, verdict), self._bending.redistribution > 0
+        verdict, redistributed = if_short(self.__slenderness, beam, forces, verdict), self.__bending.redistribution > 0
         if beam.role == "column":
             beam.assume("The column's moments have not been reduced by redistribution (3.2.2.1).", when=redistributed)
             return verdict
@@ -71,7 +71,7 @@ class Axial(Topic):
 
     @check("axial", "Axial resistance", clause="3.8.4.3", covers="axial", roles=ANY_ROLE)
     def axial(self, beam: Beam, forces: Forces) -> Verdict:
-        return if_short(self._slenderness, beam, forces, self.interaction(beam).axial_verdict(forces))
+        return if_short(self.__slenderness, beam, forces, self.interaction(beam).axial_verdict(forces))
 
     @check("other_axis", "Least moment about the other axis", clause="3.8.2.4", covers="axial", roles=ANY_ROLE)
     def other_axis(self, beam: Beam, forces: Forces) -> Verdict:
@@ -84,7 +84,7 @@ class Axial(Topic):
             return not_applicable("equation 38 allows for it (3.8.4.3)")
         cap = self.interaction(beam).compression_capacity
         axial = minimum(maximum(N, 0), (1 - 1e-6) * cap)  # at the squash load the neutral axis is not defined
-        deduct = self._bending.displaced_concrete == "deduct"
+        deduct = self.__bending.displaced_concrete == "deduct"
         state = ultimate(
             Profile(beam.web_width, beam.height), bars, *design_laws(self, beam), deduct=deduct, axial=axial
         )

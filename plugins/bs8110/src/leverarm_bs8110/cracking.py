@@ -42,12 +42,12 @@ NO_MOMENT = "there is no moment"
 class Cracking(Topic):
     """The checks of cracking: by the spacing of the bars, and by the calculated width."""
 
-    _crack_width = uses(CrackWidth)
-    _service = uses(Service)
+    __crack_width = uses(CrackWidth)
+    __service = uses(Service)
 
     @provision("s_clear,max", LENGTH, clause="3.12.11.2.4")
     def maximum_bar_gap(self, beam: Beam, forces: Forces) -> Value:
-        f_s = self._service.service_stress(beam, forces)
+        f_s = self.__service.service_stress(beam, forces)
         return minimum(constant(47_000, LINE_LOAD) / (f_s if never(f_s < 1) else maximum(f_s, 1)), 300)
 
     @check("crack_control", "Control of cracking", clause="3.12.11.2", roles=ANY_ROLE)
@@ -67,12 +67,12 @@ class Cracking(Topic):
         stretched = (forces.moment > 0) | (forces.axial < 0)
         if never(stretched):
             return not_applicable(NO_MOMENT)
-        state = in_bending(self._service, beam, forces.moment)
+        state = in_bending(self.__service, beam, forces.moment)
         tension = None if never(forces.axial < 0) else maximum(-forces.axial, 0)
         if tension is not None:
             state = state._replace(pull=stress_from_tension(self, beam, forces, tension))
         crack = widest_crack(self, beam, state, tension_surface(self, beam))
-        verdict = narrow_enough(self._crack_width, crack).when(stretched)
+        verdict = narrow_enough(self.__crack_width, crack).when(stretched)
         if tension is not None:
             verdict = all_of(verdict, attempt(lambda: self._all_round_a_tie(beam, forces, state, tension)))
         return verdict.showing(
@@ -89,14 +89,14 @@ class Cracking(Topic):
             at_most(corner, half, "corner distance", clause="3.12.11.2.5"),
         )
         cover = beam.cover + maximum(beam.tension.cover - beam.bar_cover, 0)
-        void, broken = (cover > 50) | (self._crack_width.crack_width_limit < 0.3), (gap > limit) | (corner > half)
+        void, broken = (cover > 50) | (self.__crack_width.crack_width_limit < 0.3), (gap > limit) | (corner > half)
         if never(void | broken):
             return spaced
-        crack = widest_crack(self, beam, in_service(self._service, beam, forces), surface)
-        by_width = void | (broken & (crack.width <= self._crack_width.crack_width_limit) & negated(crack.yielding))
+        crack = widest_crack(self, beam, in_service(self.__service, beam, forces), surface)
+        by_width = void | (broken & (crack.width <= self.__crack_width.crack_width_limit) & negated(crack.yielding))
         return all_of(
             spaced.when(negated(by_width), "the calculated width decides"),
-            narrow_enough(self._crack_width, crack, "calculated width").when(by_width, "the spacing decides"),
+            narrow_enough(self.__crack_width, crack, "calculated width").when(by_width, "the spacing decides"),
         )
 
     def _cracks_in_a_tie(self, beam: Beam, forces: Forces) -> Verdict:
@@ -104,7 +104,7 @@ class Cracking(Topic):
         if never(self._acts_as_tie(beam, forces)):
             return all_of()
         return self._all_round_a_tie(
-            beam, forces, in_service(self._service, beam, forces), service_tension(self, beam, forces)
+            beam, forces, in_service(self.__service, beam, forces), service_tension(self, beam, forces)
         )
 
     def _all_round_a_tie(self, beam: Beam, forces: Forces, state: Elastic, tension: Value) -> Verdict:
@@ -119,13 +119,15 @@ class Cracking(Topic):
                 sides = pitch_up_the_sides(beam, beam.side.spacing) - bent.tension.outer.smallest
                 surface = surface._replace(gap=step("s_tie", maximum(surface.gap, sides), LENGTH, note="widest gap"))
             return narrow_enough(
-                self._crack_width, widest_crack(self, bent, state, surface), f"width in a tie, {bent.tension.name} bars"
+                self.__crack_width,
+                widest_crack(self, bent, state, surface),
+                f"width in a tie, {bent.tension.name} bars",
             )
 
         if not (beam.tension.layers and beam.compression.layers):
             return not_checked("cracking of a tie is covered only if both faces have bars").when(tie)
         # The moment moves some of the pull from the other face to this one.
         left = directness(self, beam, forces) * tension
-        other = in_bending(self._service, beam.flipped, 0 * forces.moment)
+        other = in_bending(self.__service, beam.flipped, 0 * forces.moment)
         other = other._replace(pull=stress_from_tension(self, beam.flipped, forces, left))
         return all_of(attempt(lambda: width(beam, state)), attempt(lambda: width(beam.flipped, other))).when(tie)

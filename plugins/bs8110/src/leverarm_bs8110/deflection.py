@@ -31,7 +31,7 @@ FLANGED_SHARE = {0.3: 0.8, 1.0: 1.0}  # Table 3.9: the share of that ratio, by b
 class Deflection(Topic):
     """The check of span over effective depth."""
 
-    _service = uses(Service)
+    __service = uses(Service)
 
     long_span = factor("L_long", 10_000, LENGTH, clause="3.4.6.4")
 
@@ -51,7 +51,7 @@ class Deflection(Topic):
     @provision("k_t", RATIO, clause="Table 3.10", note="for the tension steel")
     def tension_modification(self, beam: Beam, forces: Forces) -> Value:
         intensity = step("(M/bd²)", forces.moment / (self._safe_width(beam) * beam.d**2), STRESS)
-        return minimum(0.55 + (477 - self._service.service_stress(beam, forces)) / (120 * (0.9 + intensity)), 2)
+        return minimum(0.55 + (477 - self.__service.service_stress(beam, forces)) / (120 * (0.9 + intensity)), 2)
 
     @provision("k_comp", RATIO, clause="Table 3.11", note="for the compression steel")
     def compression_modification(self, beam: Beam) -> Value:
@@ -84,7 +84,7 @@ class Deflection(Topic):
             verdict.when(forces.moment > 0)
             .unless(cantilever & long, "a cantilever this long must have its deflection calculated (3.4.6.4)")
             .showing(
-                service_stress=self._service.service_stress(beam, forces),
+                service_stress=self.__service.service_stress(beam, forces),
                 tension_modification=k_t,
                 compression_modification=k_comp,
             )

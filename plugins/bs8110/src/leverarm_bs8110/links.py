@@ -37,8 +37,8 @@ ONLY_TIES = "the column's shear needs no links (3.8.4.6)"
 class Links(Topic):
     """The checks of minimum links and of their spacing."""
 
-    _shear = uses(Shear)
-    _torsion = uses(Torsion)
+    __shear = uses(Shear)
+    __torsion = uses(Torsion)
 
     link_reach = factor("a_leg,max", 150, LENGTH, clause="3.4.5.5", note="from a tension bar to a leg")
 
@@ -47,11 +47,11 @@ class Links(Topic):
         if beam.role == "beam":
             return rule(beam, forces)
         # Torsion in a polygon is not covered, which the check of torsion says; its shear must still be judged here.
-        needed = torsion_is_covered(self, beam) and needs_torsion_steel(self._torsion, beam, forces)
+        needed = torsion_is_covered(self, beam) and needs_torsion_steel(self.__torsion, beam, forces)
         if not never(forces.shear > 0):
             bent = forces.moment > 0.6 * beam.height * forces.axial
             needed = needed | (
-                (forces.shear > 0) & (bent | (forces.shear > self._shear.concrete_shear(beam, forces, False)))
+                (forces.shear > 0) & (bent | (forces.shear > self.__shear.concrete_shear(beam, forces, False)))
             )
         return (
             not_applicable(ONLY_TIES) if never(needed) else attempt(lambda: rule(beam, forces)).when(needed, ONLY_TIES)
@@ -64,8 +64,8 @@ class Links(Topic):
     def _enough_links(self, beam: Beam, forces: Forces) -> Verdict:
         """Check the minimum links or, with none, that the shear stress is low enough to omit them."""
         if beam.has("stirrups"):
-            return at_least(beam.stirrups.per_length, self._shear.minimum_stirrups(beam))
-        v, V_c = shear_stress(self, beam, forces), self._shear.concrete_shear(beam, forces, False)
+            return at_least(beam.stirrups.per_length, self.__shear.minimum_stirrups(beam))
+        v, V_c = shear_stress(self, beam, forces), self.__shear.concrete_shear(beam, forces, False)
         limit = step(
             "v_unlinked", 0.5 * V_c / (shear_breadth(beam) * beam.d), STRESS, note="half the concrete's strength"
         )
@@ -117,7 +117,7 @@ class Links(Topic):
         return at_most(reach, self.link_reach, "tension bar to a leg").when(midway > self.link_reach)
 
     def _torsion_spacing(self, beam: Beam, forces: Forces) -> Verdict:
-        needed = needs_torsion_steel(self._torsion, beam, forces)
+        needed = needs_torsion_steel(self.__torsion, beam, forces)
         if never(needed):
             return all_of()
         limit = self.maximum_torsion_spacing(beam)

@@ -43,7 +43,7 @@ UNKNOWN_HOLD = "which bars the links hold cannot be told from this shape and lay
 class Restraint(Topic):
     """The checks of the links that hold compression bars."""
 
-    _flexure = uses(Flexure)
+    __flexure = uses(Flexure)
 
     cross_links: bool = switch(False, help="Each bar up a column's sides has a cross-tie, like its stirrups")
     loose_bar_gap = factor("s_loose,max", 150, LENGTH, clause="3.12.7.2", note="from a loose bar to a held one")
@@ -55,7 +55,7 @@ class Restraint(Topic):
 
     @check("compression_restraint", "Links round compression bars", clause="3.12.7")
     def compression_restraint(self, beam: Beam, forces: Forces) -> Verdict:
-        needed = self._flexure.relies_on_compression_steel(beam, forces)
+        needed = self.__flexure.relies_on_compression_steel(beam, forces)
         if never(needed):
             return not_applicable("strength relies on no compression steel")
         if not beam.has("stirrups"):

@@ -48,7 +48,7 @@ class Elastic(NamedTuple):
 class Service(Topic):
     """The service moment, and the stress that service loads give the tension steel."""
 
-    _bending = uses(Bending)
+    __bending = uses(Bending)
 
     service_stress_factor = factor("k_ser", 2 / 3, clause="Table 3.10", note="service stress over f_y, with no surplus")
 
@@ -65,14 +65,14 @@ class Service(Topic):
         """The service stress from the service moment if it is known, or else by the estimate of Table 3.10."""
 
         def estimate() -> Value:
-            required, f_y = steel_for_bending(self._bending, beam, forces).tension, yield_strength(self, beam)
-            return self.service_stress_factor * f_y * required / beam.tension.area / beta_b(self._bending, beam)
+            required, f_y = steel_for_bending(self.__bending, beam, forces).tension, yield_strength(self, beam)
+            return self.service_stress_factor * f_y * required / beam.tension.area / beta_b(self.__bending, beam)
 
         if not beam.has("service_moment"):
             return estimate()
-        known = self.service_moment(beam, forces) / (beam.tension.area * lever_arm(self._bending, beam, forces))
+        known = self.service_moment(beam, forces) / (beam.tension.area * lever_arm(self.__bending, beam, forces))
         # The service moment may have been reduced with the rest, so it cannot then better the estimate.
-        return known if never(self._bending.redistribution > 0) else maximum(known, estimate())
+        return known if never(self.__bending.redistribution > 0) else maximum(known, estimate())
 
     @provision("M_ser", MOMENT, clause="Part 2, 3.3", note="service moment")
     def service_moment(self, beam: Beam, forces: Forces) -> Value:
@@ -81,7 +81,7 @@ class Service(Topic):
             return minimum(beam.service_moment, forces.moment)
         beam.assume("With no service moment known, cracks are found under M/(1.4 β_b), as if all were dead load.")
         moment = forces.moment / DEAD_FACTOR
-        return moment if beam.role == "column" else moment / beta_b(self._bending, beam)
+        return moment if beam.role == "column" else moment / beta_b(self.__bending, beam)
 
     @provision("E_c,eff", STRESS, clause="Part 2, 3.8.3", note="half the short-term modulus, for creep")
     def long_term_modulus(self, beam: Beam) -> Value:

@@ -39,7 +39,7 @@ LEAST_STEEL_IN_A_TIE = {MILD_STEEL: 0.008, HIGH_YIELD_STEEL: 0.0045}  # Table 3.
 class SteelLimits(Topic):
     """The checks of minimum and maximum steel."""
 
-    _flexure = uses(Flexure)
+    __flexure = uses(Flexure)
 
     maximum_steel_ratio = factor("ρ_max", 0.04, clause="3.12.6.1")
     minimum_column_ratio = factor("ρ_col,min", 0.004, clause="Table 3.25")
@@ -84,7 +84,7 @@ class SteelLimits(Topic):
     def min_steel(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "column":
             return all_of(self._steel_for_axial_force(beam, forces), attempt(lambda: self._column_bars(beam)))
-        needed = self._flexure.relies_on_compression_steel(beam, forces)
+        needed = self.__flexure.relies_on_compression_steel(beam, forces)
         parts = [at_least(beam.tension.area, self.minimum_steel(beam), "tension steel")]
         if not never(needed):
             compression = at_least(beam.compression.area, self.minimum_compression_steel(beam), "compression steel")

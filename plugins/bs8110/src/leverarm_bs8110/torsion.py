@@ -43,10 +43,10 @@ from leverarm_bs8110.topic import ANY_ROLE, Topic, acts_as_column, design_laws, 
 class Torsion(Topic):
     """Torsional stress, and the links and bars that it requires."""
 
-    _axial = uses(Axial)
-    _bending = uses(Bending)
-    _shear = uses(Shear)
-    _slenderness = uses(Slenderness)
+    __axial = uses(Axial)
+    __bending = uses(Bending)
+    __shear = uses(Shear)
+    __slenderness = uses(Slenderness)
 
     @provision("v_t", STRESS, clause="Part 2, 2.4.4.1")
     def torsional_stress(self, beam: Beam, forces: Forces) -> Value:
@@ -66,7 +66,7 @@ class Torsion(Topic):
 
     @provision("v_t,max", STRESS, clause="Part 2, 2.4.5", note="less in a small section, whose corners could spall")
     def maximum_torsional_stress(self, beam: Beam) -> Value:
-        return self._shear.maximum_shear_stress(beam) * minimum(link_sides(self, beam)[1] / constant(550, LENGTH), 1)
+        return self.__shear.maximum_shear_stress(beam) * minimum(link_sides(self, beam)[1] / constant(550, LENGTH), 1)
 
     @provision("(A_sv/s_v)_T", AREA_PER_LENGTH, clause="Part 2, 2.4.7", note="two legs of closed links, for torsion")
     def torsion_stirrups(self, beam: Beam, forces: Forces) -> Value:
@@ -83,12 +83,12 @@ class Torsion(Topic):
     def links_with_torsion(self, beam: Beam, forces: Forces, with_links: Condition) -> Value:
         """Every leg shares the shear, but only the outer two carry torsion."""
         torsion, legs = self.torsion_stirrups(beam, forces), beam.stirrups.legs
-        return links_for_shear(self._shear, beam, forces, with_links) + torsion * maximum(legs, 2) / 2
+        return links_for_shear(self.__shear, beam, forces, with_links) + torsion * maximum(legs, 2) / 2
 
     @check("torsion", "Torsion", clause="Part 2, 2.4", covers="torsion", roles=ANY_ROLE)
     def torsion(self, beam: Beam, forces: Forces) -> Verdict:
         v_t, threshold = self.torsional_stress(beam, forces), self.torsion_threshold(beam)
-        v_tu, above = self._shear.maximum_shear_stress(beam), needs_torsion_steel(self, beam, forces)
+        v_tu, above = self.__shear.maximum_shear_stress(beam), needs_torsion_steel(self, beam, forces)
         combined = at_most(combined_stress(self, beam, forces), v_tu, "shear and torsion", clause="Part 2, 2.4.5")
         unreinforced = at_most(v_t, threshold, "without torsion steel", clause="Part 2, 2.4.6")
         combined = combined.showing(torsional_stress=v_t, threshold=threshold)
@@ -105,7 +105,7 @@ class Torsion(Topic):
     def _closed_links(self, beam: Beam, forces: Forces) -> Verdict:
         """Check the size of the section and the closed links, for shear with torsion."""
         v_t, links = self.torsional_stress(beam, forces), beam.stirrups
-        needed = self.links_with_torsion(beam, forces, has_minimum_links(self._shear, beam))
+        needed = self.links_with_torsion(beam, forces, has_minimum_links(self.__shear, beam))
         beam.assume("The outer stirrup is a closed torsion link (Part 2, 2.4.8).")
         return all_of(
             at_most(v_t, self.maximum_torsional_stress(beam), "size of the section", clause="Part 2, 2.4.5"),
@@ -116,7 +116,7 @@ class Torsion(Topic):
     def _longitudinal_steel(self, beam: Beam, forces: Forces) -> Verdict:
         """Check that each half of a beam has half of the steel for torsion, beyond that for its other forces."""
         half = step("A_sl,half", self.torsion_bars(beam, forces) / 2, AREA)
-        bending = steel_for_bending(self._bending, beam, forces)
+        bending = steel_for_bending(self.__bending, beam, forces)
         pulled = []
         if not never(forces.axial < 0):
             area = maximum(-forces.axial, 0) / (2 * self.bar_strength(beam))
@@ -138,9 +138,9 @@ class Torsion(Topic):
             "k_left", maximum(1 - A_sl / beam.steel_area, 1e-6), RATIO, note="share of the bars left by torsion"
         )
         weakened = ElasticPlastic(left * steel.modulus, left * steel.strength)
-        rest = self._axial.interaction(beam, weakened).verdict(forces, minimum_moment(self._axial, beam, forces))
+        rest = self.__axial.interaction(beam, weakened).verdict(forces, minimum_moment(self.__axial, beam, forces))
         spare = at_least(beam.steel_area, A_sl, "longitudinal steel", clause="Part 2, 2.4.7")
-        return all_of(spare, if_short(self._slenderness, beam, forces, rest)).when(column)
+        return all_of(spare, if_short(self.__slenderness, beam, forces, rest)).when(column)
 
     def _bars_round_the_links(self, beam: Beam, forces: Forces) -> Verdict:
         """Check the corner bars, and the spacing of the bars round the links."""

@@ -47,9 +47,9 @@ class SideFace(NamedTuple):
 class Anchorage(Topic):
     """Anchorage and lap lengths, and the check of the length available."""
 
-    _flexure = uses(Flexure)
-    _member = uses(Members)
-    _tube = uses(ThinWalledTube)
+    __flexure = uses(Flexure)
+    __member = uses(Members)
+    __tube = uses(ThinWalledTube)
 
     lapped_share: Value = number("ρ_1", 1.0, low=0, high=1, help="The share of the bars lapped at one section (8.7.3)")
 
@@ -136,11 +136,11 @@ class Anchorage(Topic):
             return all_of(map(compressed, (*beam.faces, *sides))) if beam.faces else not_checked("needs bars")
         verdict = bars(beam.tension, self.tension_anchorage(beam))
         needed = (
-            self._flexure.relies_on_compression_bars(beam, forces)
+            self.__flexure.relies_on_compression_bars(beam, forces)
             | (forces.axial < 0)
-            | is_twisted(self._tube, beam, forces)
+            | is_twisted(self.__tube, beam, forces)
         )
-        needed = needed | acts_as_column(self._member, beam, forces)
+        needed = needed | acts_as_column(self.__member, beam, forces)
         if never(needed) or not beam.compression.layers:
             return verdict
         return all_of(verdict, compressed(beam.compression).when(needed))

@@ -29,19 +29,19 @@ from leverarm_ec2.topic import Topic
 class Axial(Topic):
     """Resistance to axial force with bending."""
 
-    _flexure = uses(Flexure)
-    _member = uses(Members)
-    _slenderness = uses(Slenderness)
+    __flexure = uses(Flexure)
+    __member = uses(Members)
+    __slenderness = uses(Slenderness)
 
     @provision("e_0", LENGTH, clause="6.1(4)", note="least eccentricity")
     def least_eccentricity(self, beam: Beam) -> Value:
-        return maximum(beam.height / 30, 20, self._slenderness.imperfection(beam))
+        return maximum(beam.height / 30, 20, self.__slenderness.imperfection(beam))
 
     @shared
     def interaction(self, beam: Beam) -> Interaction:
         """The design interaction diagram."""
         return Interaction(
-            beam, *self.laws(beam), self._member.effective_profile, self._flexure.displaced_concrete == "deduct"
+            beam, *self.laws(beam), self.__member.effective_profile, self.__flexure.displaced_concrete == "deduct"
         )
 
     @check("axial_flexure", "Bending with axial force", clause="6.1", covers=("axial", "moment"), roles=BOTH)
@@ -52,7 +52,7 @@ class Axial(Topic):
         if not beam.faces:
             return not_checked("needs bars")
         verdict = self._first_order(beam, forces)
-        if not never(slender := self._slenderness.is_slender(beam, forces)):
+        if not never(slender := self.__slenderness.is_slender(beam, forces)):
             # A slender member that fails even without its second-order moment is still a failure.
             verdict = all_of(verdict, not_checked(SLENDER).when(slender))
         return verdict.when(loaded, unloaded) if beam.role == "beam" else verdict
@@ -66,12 +66,12 @@ class Axial(Topic):
         M_min = step("M_min", push * self.least_eccentricity(beam), MOMENT, clause="6.1(4)")
         M_0 = step(
             "M_0Ed",
-            maximum(M + push * self._slenderness.imperfection(beam), M_min),
+            maximum(M + push * self.__slenderness.imperfection(beam), M_min),
             MOMENT,
             note="with the imperfection",
         )
         # A small moment could act either way. Near the squash load, unequal steel makes less moment the worse case.
-        either_way = (M_min > M) | (0.7 * self._member.effective_area(beam) * self.design_strength(beam) < N)
+        either_way = (M_min > M) | (0.7 * self.__member.effective_area(beam) * self.design_strength(beam) < N)
         if never(either_way):
             return self.interaction(beam).verdict(Forces(forces.kind, M_0, forces.shear, N, forces.torsion))
         applied = Forces(forces.kind, where(either_way, M, M_0), forces.shear, N, forces.torsion)

@@ -41,7 +41,7 @@ LEAST_COVER = 10  # mm, 4.4.1.2(2)
 class Cover(Topic):
     """The check of cover."""
 
-    _fire = uses(Fire)
+    __fire = uses(Fire)
 
     exposure: str | None = choice(*sorted(DURABILITY), default=None, help="Exposure class (Table 4.1)")
     structural_class: str = choice(
@@ -64,7 +64,7 @@ class Cover(Topic):
 
     @check("cover", "Cover", clause="4.4.1", forces=None, roles=BOTH)
     def cover(self, beam: Beam, forces: Forces) -> Verdict:
-        return all_of(attempt(lambda: self._nominal_cover(beam)), self._fire.cover_for_fire(beam))
+        return all_of(attempt(lambda: self._nominal_cover(beam)), self.__fire.cover_for_fire(beam))
 
     def _nominal_cover(self, beam: Beam) -> Verdict:
         """Check the nominal cover for bond and for durability."""

@@ -56,29 +56,29 @@ BENDING = 0.4  # k_c of a web with no axial force
 class CrackControl(Topic):
     """The checks of cracking: minimum steel, then the tables or the calculated width."""
 
-    _crack_width = uses(CrackWidth)
-    _member = uses(Members)
-    _service = uses(ServiceStress)
+    __crack_width = uses(CrackWidth)
+    __member = uses(Members)
+    __service = uses(ServiceStress)
 
     require_crack_width: bool = switch(False, help="The calculated width must pass even where the tables are met")
 
     @provision("A_s,min,cr", AREA, clause="7.3.2(2)")
     def minimum_crack_steel(self, beam: Beam) -> Value:
-        return self._steel_at_cracking(beam, BENDING, self._member.tension_zone_depth(beam))
+        return self._steel_at_cracking(beam, BENDING, self.__member.tension_zone_depth(beam))
 
     def _steel_at_cracking(self, beam: Beam, k_c: Value, h_cr: Value) -> Value:
         """The steel that (7.1) requires, for this k_c and this depth in tension."""
         if beam.profile().from_outline:  # any part may be a thin flange, so k is 1 and k_c at least that of (7.3)
             profile = beam.profile()
             as_flange = (
-                0.9 * profile.moment(self._member.centroid_depth(beam), 1) / self._member.tension_zone_depth(beam)
+                0.9 * profile.moment(self.__member.centroid_depth(beam), 1) / self.__member.tension_zone_depth(beam)
             )
             concrete = maximum(k_c * step("A_ct", beam.area - profile.moment(beam.height - h_cr, 0), AREA), as_flange)
         else:
             k = step("k_h", interpolate(beam.height, SELF_STRESS), RATIO)
             concrete = k_c * k * step("A_ct", beam.web_width * h_cr, AREA, note="of the web")
         if beam.flange_in_tension:
-            b_eff, t = self._member.effective_flange_width(beam), minimum(beam.flange_thickness, h_cr)
+            b_eff, t = self.__member.effective_flange_width(beam), minimum(beam.flange_thickness, h_cr)
             k_cf = step("k_c,f", maximum(0.9 * (1 - t / (2 * h_cr)), 0.5, k_c), RATIO, clause="7.3.2(2)")
             outstands = step("A_ct,f", (b_eff - beam.web_width) * t, AREA, note="of the flange")
             concrete = concrete + k_cf * step("k_f", interpolate(b_eff, SELF_STRESS), RATIO) * outstands
@@ -89,8 +89,8 @@ class CrackControl(Topic):
         least = self.minimum_crack_steel(beam)
         if never(pulled := forces.axial < 0):
             return at_least(beam.tension.area, least, "minimum area", clause="7.3.2")
-        share = maximum(-forces.axial, 0) / (self._member.effective_area(beam) * self.mean_tensile_strength(beam))
-        share, h_cr = step("(σ_c/f_ct)", share, RATIO), self._member.tension_zone_depth(beam)
+        share = maximum(-forces.axial, 0) / (self.__member.effective_area(beam) * self.mean_tensile_strength(beam))
+        share, h_cr = step("(σ_c/f_ct)", share, RATIO), self.__member.tension_zone_depth(beam)
         k_c = step("k_c", minimum(BENDING * (1 + 1.5 * share), 1), RATIO, clause="7.3.2(2)")
         deeper = step("h_cr,N", h_cr / maximum(1 - share, h_cr / beam.height), LENGTH)
         whole = step("A_s,min,N", self._steel_at_cracking(beam, k_c, deeper), AREA, clause="7.3.2(2)")
@@ -104,26 +104,28 @@ class CrackControl(Topic):
     @provision("φ_s", LENGTH, clause="7.3.3(2)")
     def largest_bar_for_cracking(self, beam: Beam, forces: Forces) -> Value:
         tabulated = from_crack_table(
-            self._crack_width, beam, BAR_SIZES, self._service.service_steel_stress(beam, forces)
+            self.__crack_width, beam, BAR_SIZES, self.__service.service_steel_stress(beam, forces)
         )
         strength = self.mean_tensile_strength(beam) / constant(2.9, STRESS)
-        depth = BENDING * self._member.tension_zone_depth(beam) / (2 * (beam.height - beam.tension.outer.depth))
+        depth = BENDING * self.__member.tension_zone_depth(beam) / (2 * (beam.height - beam.tension.outer.depth))
         return step("φ*_s", tabulated, LENGTH, clause="Table 7.2N") * strength * depth
 
     @provision("s_max", LENGTH, clause="Table 7.3N")
     def widest_spacing_for_cracking(self, beam: Beam, forces: Forces) -> Value:
-        return from_crack_table(self._crack_width, beam, BAR_SPACINGS, self._service.service_steel_stress(beam, forces))
+        return from_crack_table(
+            self.__crack_width, beam, BAR_SPACINGS, self.__service.service_steel_stress(beam, forces)
+        )
 
     @shared
     def _by_tables(self, beam: Beam, forces: Forces) -> tuple[Value, Value]:
         """The utilisations of the bar size and of the spacing. Either is enough."""
         size = beam.tension.largest_bar / self.largest_bar_for_cracking(beam, forces)
-        return size, self._crack_width.tension_bar_spacing(beam) / self.widest_spacing_for_cracking(beam, forces)
+        return size, self.__crack_width.tension_bar_spacing(beam) / self.widest_spacing_for_cracking(beam, forces)
 
     @shared
     def _needs_the_width(self, beam: Beam, forces: Forces) -> Condition:
         """Whether the tables do not apply: to large bars (8.8(2)), or to a section that is all in tension."""
-        return (beam.tension.largest_bar > self.large_bar) | self._service.is_all_in_tension(beam, forces)
+        return (beam.tension.largest_bar > self.large_bar) | self.__service.is_all_in_tension(beam, forces)
 
     @check("crack_control", "Control of cracking", clause="7.3.2, 7.3.3", forces=SERVICE)
     def crack_control(self, beam: Beam, forces: Forces) -> Verdict:
@@ -135,7 +137,7 @@ class CrackControl(Topic):
     def _size_or_spacing(self, beam: Beam, forces: Forces) -> Verdict:
         """Check the bar size or the spacing against the tables, unless the calculated width passes instead."""
         size, spacing = self._by_tables(beam, forces)
-        phi, s = beam.tension.largest_bar, self._crack_width.tension_bar_spacing(beam)
+        phi, s = beam.tension.largest_bar, self.__crack_width.tension_bar_spacing(beam)
         phi_max, s_max = self.largest_bar_for_cracking(beam, forces), self.widest_spacing_for_cracking(beam, forces)
         either = "either bar size or spacing is enough"
         verdict = all_of(
@@ -145,8 +147,8 @@ class CrackControl(Topic):
         if never((tables := minimum(size, spacing)) > 1):
             return verdict
         w_k, w_max = (
-            self._crack_width.calculated_crack_width(beam, forces),
-            self._crack_width.greatest_crack_width(beam),
+            self.__crack_width.calculated_crack_width(beam, forces),
+            self.__crack_width.greatest_crack_width(beam),
         )
         if never(w_k <= w_max):
             return verdict
@@ -156,7 +158,7 @@ class CrackControl(Topic):
     def crack_width(self, beam: Beam, forces: Forces) -> Verdict:
         def both_faces() -> Verdict:
             verdict = attempt(lambda: self._width(beam, forces))
-            if never(whole := self._service.is_all_in_tension(beam, forces)):
+            if never(whole := self.__service.is_all_in_tension(beam, forces)):
                 return verdict
             return all_of(verdict, attempt(lambda: self._other_face(beam, forces)).when(whole))
 
@@ -165,11 +167,11 @@ class CrackControl(Topic):
     def _width(self, beam: Beam, forces: Forces) -> Verdict:
         """Check the calculated width on the tension face, unless the tables are met instead."""
         w_k, w_max = (
-            self._crack_width.calculated_crack_width(beam, forces),
-            self._crack_width.greatest_crack_width(beam),
+            self.__crack_width.calculated_crack_width(beam, forces),
+            self.__crack_width.greatest_crack_width(beam),
         )
         verdict = at_most(w_k, w_max).showing(
-            crack_width=w_k, steel_stress=self._service.service_steel_stress(beam, forces)
+            crack_width=w_k, steel_stress=self.__service.service_steel_stress(beam, forces)
         )
         if self.require_crack_width or never(w_k > w_max):
             return verdict
@@ -183,12 +185,12 @@ class CrackControl(Topic):
         """Check the cracking of the other face, in a section that is all in tension."""
         name = beam.compression.name
         if not beam.compression.layers:
-            stress = step("σ_ct", -forces.axial / self._member.effective_area(beam), STRESS)
+            stress = step("σ_ct", -forces.axial / self.__member.effective_area(beam), STRESS)
             return at_most(stress, self.design_tensile_strength(beam), f"{name} face, with no bars, stays uncracked")
         turned = Forces(forces.kind, -forces.moment, forces.shear, forces.axial, forces.torsion)
         return at_most(
-            self._crack_width.calculated_crack_width(beam.flipped, turned),
-            self._crack_width.greatest_crack_width(beam),
+            self.__crack_width.calculated_crack_width(beam.flipped, turned),
+            self.__crack_width.greatest_crack_width(beam),
             f"{name} face",
         )
 

@@ -30,9 +30,9 @@ DRY = ("X0", "XC1")
 class CrackWidth(Topic):
     """The calculated width of cracks, and its limit."""
 
-    _cover = uses(Cover)
-    _member = uses(Members)
-    _service = uses(ServiceStress)
+    __cover = uses(Cover)
+    __member = uses(Members)
+    __service = uses(ServiceStress)
 
     crack_width_limit: Value | None = number(
         "w_lim", None, LENGTH, low=0.05, high=0.4, help="The widest crack allowed; by default, from the exposure"
@@ -44,7 +44,7 @@ class CrackWidth(Topic):
 
     def tabulated_crack_width(self) -> float:
         """The greatest crack width for the exposure, from Table 7.1N, in mm."""
-        return 0.4 if self._cover.exposure in DRY else 0.3
+        return 0.4 if self.__cover.exposure in DRY else 0.3
 
     @provision("w_max", LENGTH, clause="7.3.1(5)")
     def greatest_crack_width(self, beam: Beam) -> Value:
@@ -52,7 +52,7 @@ class CrackWidth(Topic):
             return self.crack_width_limit
         width = self.tabulated_crack_width()
         beam.assume(
-            f"Cracks may be {width:g} mm wide (set exposure or crack_width_limit).", when=not self._cover.exposure
+            f"Cracks may be {width:g} mm wide (set exposure or crack_width_limit).", when=not self.__cover.exposure
         )
         return width
 
@@ -73,12 +73,12 @@ class CrackWidth(Topic):
 
     @provision("ρ_p,eff", RATIO, clause="7.3.4(2)")
     def effective_steel_ratio(self, beam: Beam) -> Value:
-        return self._steel_ratio(beam, (beam.height - self._service.cracked_section(beam).neutral_axis) / 3)
+        return self._steel_ratio(beam, (beam.height - self.__service.cracked_section(beam).neutral_axis) / 3)
 
     @provision("ρ_p,eff", RATIO, clause="7.3.4(2)", note="with axial tension")
     def _steel_ratio_in_tension(self, beam: Beam, forces: Forces) -> Value:
-        h, x = beam.height, self._service.axis_in_tension(beam, forces)
-        return self._steel_ratio(beam, where(self._service.is_all_in_tension(beam, forces), h / 2, (h - x) / 3))
+        h, x = beam.height, self.__service.axis_in_tension(beam, forces)
+        return self._steel_ratio(beam, where(self.__service.is_all_in_tension(beam, forces), h / 2, (h - x) / 3))
 
     def _steel_ratio(self, beam: Beam, deepest: Value) -> Value:
         """ρ_p,eff, with the effective tension zone no deeper than `deepest`."""
@@ -95,31 +95,31 @@ class CrackWidth(Topic):
 
     @provision("(ε_sm-ε_cm)", RATIO, clause="7.3.4(2)")
     def mean_strain(self, beam: Beam, forces: Forces) -> Value:
-        sigma_s, rho = self._service.service_steel_stress(beam, forces), self.effective_steel_ratio(beam)
+        sigma_s, rho = self.__service.service_steel_stress(beam, forces), self.effective_steel_ratio(beam)
         if not never(forces.axial < 0):
             rho = where(forces.axial < 0, self._steel_ratio_in_tension(beam, forces), rho)
         stiffening = (
             self.duration_factor
             * self.mean_tensile_strength(beam)
             / rho
-            * (1 + self._service.modular_ratio(beam) * rho)
+            * (1 + self.__service.modular_ratio(beam) * rho)
         )
         return maximum(sigma_s - stiffening, 0.6 * sigma_s) / self.steel_modulus
 
     @provision("s_r,max", LENGTH, clause="7.3.4(3)", note="ribbed bars, in bending")
     def crack_spacing(self, beam: Beam) -> Value:
         return self._spacing(
-            beam, self.effective_steel_ratio(beam), self._service.cracked_section(beam).neutral_axis, 0.5
+            beam, self.effective_steel_ratio(beam), self.__service.cracked_section(beam).neutral_axis, 0.5
         )
 
     @provision("s_r,max", LENGTH, clause="7.3.4(3)", note="ribbed bars, with axial tension")
     def _crack_spacing_in_tension(self, beam: Beam, forces: Forces) -> Value:
         faces = (
-            stress_in_bars_alone(self._member, beam, forces, 0.0),
-            stress_in_bars_alone(self._member, beam, forces, beam.height),
+            stress_in_bars_alone(self.__member, beam, forces, 0.0),
+            stress_in_bars_alone(self.__member, beam, forces, beam.height),
         )
-        k_2 = where(self._service.is_all_in_tension(beam, forces), (faces[0] + faces[1]) / (2 * maximum(*faces)), 0.5)
-        rho, x = self._steel_ratio_in_tension(beam, forces), self._service.axis_in_tension(beam, forces)
+        k_2 = where(self.__service.is_all_in_tension(beam, forces), (faces[0] + faces[1]) / (2 * maximum(*faces)), 0.5)
+        rho, x = self._steel_ratio_in_tension(beam, forces), self.__service.axis_in_tension(beam, forces)
         return self._spacing(
             beam, rho, x, step("k_2,cr", k_2, RATIO, clause="7.3.4(3)", note="for the spread of strain")
         )

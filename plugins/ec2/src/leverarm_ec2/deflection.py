@@ -42,8 +42,8 @@ FLANGE_FACTORS = {1: 1.0, 3: 0.8}
 class Deflection(Topic):
     """The check of span over effective depth."""
 
-    _flexure = uses(Flexure)
-    _member = uses(Members)
+    __flexure = uses(Flexure)
+    __member = uses(Members)
 
     brittle_partitions: bool = switch(True, help="Deflection could harm partitions; it matters above 7 m (7.4.2(2))")
 
@@ -61,11 +61,11 @@ class Deflection(Topic):
     @shared
     def _steel_for_deflection(self, beam: Beam, forces: Forces) -> Value:
         """The tension steel required. Axial tension adds to it, and compression is given no credit."""
-        bending = self._flexure.steel_for_bending(beam, forces.moment).tension
+        bending = self.__flexure.steel_for_bending(beam, forces.moment).tension
         return (
             bending
             if never(forces.axial < 0)
-            else maximum(bending, self._flexure.steel_for_forces(beam, forces).tension)
+            else maximum(bending, self.__flexure.steel_for_forces(beam, forces).tension)
         )
 
     @provision("(l/d)_basic", RATIO, clause="7.4.2(2)")
@@ -73,7 +73,7 @@ class Deflection(Topic):
         area = (
             beam.web_width * beam.d
             if beam.flange_in_tension
-            else self._member.effective_profile(beam).moment(beam.d, 0)
+            else self.__member.effective_profile(beam).moment(beam.d, 0)
         )
         area = step("A_d", area, AREA, note="down to the tension steel, with any flange in compression")
         root_f = step("√f_ck", sqrt(beam.f_c / MPA), RATIO)
@@ -81,7 +81,7 @@ class Deflection(Topic):
         rho = step("ρ", self._steel_for_deflection(beam, forces) / area, RATIO)
         heavy = 11 + 1.5 * root_f * rho_0 / rho
         light = heavy + 3.2 * root_f * maximum(rho_0 / rho - 1, 0) ** 1.5
-        compression = self._flexure.steel_for_bending(beam, forces.moment).compression
+        compression = self.__flexure.steel_for_bending(beam, forces.moment).compression
         if not never(compression > 0):  # bars near the neutral axis can bring ρ′ up to ρ, where (7.16b) has no bound
             rho_c = step("ρ′", minimum(maximum(compression, 0) / area, rho / 2), RATIO)
             heavy = 11 + 1.5 * root_f * rho_0 / (rho - rho_c) + root_f / 12 * sqrt(rho_c / rho_0)
@@ -90,13 +90,13 @@ class Deflection(Topic):
     @provision("(310/σ_s)", RATIO, clause="7.4.2(2)", note="for the stress in the steel")
     def steel_stress_factor(self, beam: Beam, forces: Forces) -> Value:
         ratio = constant(500, STRESS) / beam.f_y * beam.tension.area / self._steel_for_deflection(beam, forces)
-        ratio = ratio if never(self._flexure.redistribution > 0) else ratio * self._flexure.moment_ratio(beam)
+        ratio = ratio if never(self.__flexure.redistribution > 0) else ratio * self.__flexure.moment_ratio(beam)
         return minimum(ratio, self.greatest_stress_factor)
 
     @provision("k_flange", RATIO, clause="7.4.2(2)")
     def flange_factor(self, beam: Beam) -> Value:
         return interpolate(
-            step("(b_eff/b_w)", self._member.effective_flange_width(beam) / beam.web_width, RATIO), FLANGE_FACTORS
+            step("(b_eff/b_w)", self.__member.effective_flange_width(beam) / beam.web_width, RATIO), FLANGE_FACTORS
         )
 
     @provision("(l/d)_max", RATIO, clause="7.4.2")

@@ -37,8 +37,8 @@ from leverarm_ec2.topic import Topic
 class Detailing(Topic):
     """The checks of the gaps between bars, and of minimum and maximum steel."""
 
-    _flexure = uses(Flexure)
-    _member = uses(Members)
+    __flexure = uses(Flexure)
+    __member = uses(Members)
 
     min_steel_ratio = factor("ρ_min", 0.0013, clause="9.2.1.1(1)")
     max_steel_ratio = factor("ρ_max", 0.04, clause="9.2.1.1(3)", note="of each face, away from laps")
@@ -75,8 +75,8 @@ class Detailing(Topic):
     def tension_zone_width(self, beam: Beam) -> Value:
         if not (beam.flange_in_tension or beam.profile().from_outline):
             return beam.web_width
-        compressed = self._member.effective_profile(beam).moment(self._member.centroid_depth(beam), 0)
-        return (self._member.effective_area(beam) - compressed) / self._member.tension_zone_depth(beam)
+        compressed = self.__member.effective_profile(beam).moment(self.__member.centroid_depth(beam), 0)
+        return (self.__member.effective_area(beam) - compressed) / self.__member.tension_zone_depth(beam)
 
     @provision("A_s,min", AREA, clause="9.2.1.1(1)")
     def minimum_steel(self, beam: Beam) -> Value:
@@ -99,19 +99,19 @@ class Detailing(Topic):
         if beam.role == "column":
             return as_column()
         verdict = at_least(beam.tension.area, self.minimum_steel(beam), clause="9.2.1.1(1)")
-        strut = acts_as_column(self._member, beam, forces)
+        strut = acts_as_column(self.__member, beam, forces)
         return verdict if never(strut) else all_of(verdict, attempt(as_column).when(strut))
 
     @check("max_steel", "Maximum steel", clause="9.2.1.1, 9.5.2", roles=BOTH)
     def max_steel(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "column":
             return self._most_in_a_column(beam)
-        limit = step("A_s,max", self.max_steel_ratio * self._member.effective_area(beam), AREA)
+        limit = step("A_s,max", self.max_steel_ratio * self.__member.effective_area(beam), AREA)
 
         def within(face: Face) -> Verdict:
             return at_most(face.area, limit, f"{face.name} steel", clause="9.2.1.1(3)")
 
-        verdict, strut = each_face(beam, within), acts_as_column(self._member, beam, forces)
+        verdict, strut = each_face(beam, within), acts_as_column(self.__member, beam, forces)
         return verdict if never(strut) else all_of(verdict, attempt(lambda: self._most_in_a_column(beam)).when(strut))
 
     def _most_in_a_column(self, beam: Beam) -> Verdict:
@@ -121,9 +121,9 @@ class Detailing(Topic):
 
     def size_flexure(self, beam: Beam, forces: Forces) -> Required:
         """The tension and compression steel for a moment, and the minimum."""
-        steel = self._flexure.steel_for_bending(beam, forces.moment)
+        steel = self.__flexure.steel_for_bending(beam, forces.moment)
         too_shallow = steel.impossible, "compression steel would lie below the neutral axis (5.5(4))"
-        most = self.max_steel_ratio * self._member.effective_area(beam)
+        most = self.max_steel_ratio * self.__member.effective_area(beam)
         too_much = maximum(steel.tension, steel.compression) > most, "it needs more steel than 9.2.1.1(3) allows"
         return Required(steel.tension, self.minimum_steel(beam), steel.compression, too_small=(too_shallow, too_much))
 

@@ -48,7 +48,7 @@ MOST_REDISTRIBUTION = 0.15  # 5.6.3(2)
 class Fire(Topic):
     """The widths and axis distances that a beam needs in a fire."""
 
-    _flexure = uses(Flexure)
+    __flexure = uses(Flexure)
 
     fire_period: str | None = choice(*AXIS_DISTANCES, default=None, help="Fire resistance of a beam, in hours")
 
@@ -59,7 +59,7 @@ class Fire(Topic):
         if (
             beam.has("span")
             and "continuous" in beam.span.support
-            and never(self._flexure.redistribution > MOST_REDISTRIBUTION)
+            and never(self.__flexure.redistribution > MOST_REDISTRIBUTION)
         ):
             is_end_span = beam.span.support == "one_end_continuous"
             least = END_SPAN_WIDTHS.get(str(self.fire_period), 0) * is_end_span

@@ -54,7 +54,7 @@ class Chords(NamedTuple):
 class Flexure(Topic):
     """Bending resistance, the depth of the neutral axis, and the steel that forces require."""
 
-    _member = uses(Members)
+    __member = uses(Members)
 
     redistribution: Value = number(
         "Δδ", 0.0, low=0, high=0.3, help="The share by which the moments have been reduced (5.5)"
@@ -88,7 +88,7 @@ class Flexure(Topic):
     def _solved(self, beam: Beam, concrete: ParabolaRectangle, steel: ElasticPlastic) -> Ultimate:
         """The section at failure in bending, under these laws."""
         layers, deduct = beam.layers, self.displaced_concrete == "deduct"
-        return ultimate(self._member.effective_profile(beam), layers, concrete, steel, deduct=deduct)
+        return ultimate(self.__member.effective_profile(beam), layers, concrete, steel, deduct=deduct)
 
     @provision("M_Rd", MOMENT, clause="6.1")
     def moment_resistance(self, beam: Beam) -> Value:
@@ -125,7 +125,7 @@ class Flexure(Topic):
     def _ductile_moment(self, beam: Beam) -> Value:
         (concrete, steel), profile, x = (
             self.laws(beam),
-            self._member.effective_profile(beam),
+            self.__member.effective_profile(beam),
             self._greatest_axis_depth(beam),
         )
         force, depth = concrete.resultant(profile, x)
@@ -165,7 +165,7 @@ class Flexure(Topic):
     def steel_for_bending(self, beam: Beam, moment: Value) -> Chords:
         """The tension and compression steel that a moment needs."""
         steel = steel_for_moment(
-            self._member.effective_profile(beam),
+            self.__member.effective_profile(beam),
             *self.laws(beam),
             moment,
             d=beam.d,
@@ -177,7 +177,7 @@ class Flexure(Topic):
 
     @provision("M_Ed,s", MOMENT, clause="6.1", note="about the tension steel")
     def _moment_about_steel(self, beam: Beam, forces: Forces) -> Value:
-        return forces.moment + forces.axial * (beam.d - self._member.centroid_depth(beam))
+        return forces.moment + forces.axial * (beam.d - self.__member.centroid_depth(beam))
 
     @shared
     def steel_for_forces(self, beam: Beam, forces: Forces) -> Chords:

@@ -48,14 +48,14 @@ class Row(NamedTuple):
 class OtherAxis(Topic):
     """The check of the least moment about the other axis."""
 
-    _axial = uses(Axial)
-    _flexure = uses(Flexure)
-    _member = uses(Members)
-    _slenderness = uses(Slenderness)
+    __axial = uses(Axial)
+    __flexure = uses(Flexure)
+    __member = uses(Members)
+    __slenderness = uses(Slenderness)
 
     @check("other_axis", "Least moment about the other axis", clause="6.1(4)", covers="axial", roles=BOTH)
     def other_axis(self, beam: Beam, forces: Forces) -> Verdict:
-        if never(acts_as_column(self._member, beam, forces)):
+        if never(acts_as_column(self.__member, beam, forces)):
             return not_applicable("the beam has little compression")
         if beam.shape == "circle":
             return not_applicable("the section is round")
@@ -63,21 +63,21 @@ class OtherAxis(Topic):
             return not_checked("needs bars")
         N, b = forces.axial, beam.web_width if beam.has("web_width") else sqrt(12) * beam.radius_of_gyration
         turned = Profile(b, step("h_z", beam.area / b, LENGTH, note="of a rectangle with the same area"))
-        e_0 = step("e_0,z", maximum(b / 30, 20, self._slenderness.imperfection(beam)), LENGTH)
+        e_0 = step("e_0,z", maximum(b / 30, 20, self.__slenderness.imperfection(beam)), LENGTH)
         # Up to C90/105, a stress of 0.8 f_cd centred on the force is within what the concrete can give.
         plain = maximum(0.8 * self.design_strength(beam) * turned.width * (b - 2 * e_0), 0)
-        squash = self._axial.interaction(beam).compression_capacity
+        squash = self.__axial.interaction(beam).compression_capacity
         needed, light = plain < N, "the concrete alone carries any compression at its least eccentricity"
         if never(needed):
             return not_applicable(light)
         beam.assume("About the other axis, a rectangle's corner and side bars lie at its sides, and all others midway.")
         axial = maximum(minimum(N, (1 - 1e-6) * squash), 0)  # at the squash load the neutral axis is not defined
         state = ultimate(
-            turned, _rows(beam, b), *self.laws(beam), deduct=self._flexure.displaced_concrete == "deduct", axial=axial
+            turned, _rows(beam, b), *self.laws(beam), deduct=self.__flexure.displaced_concrete == "deduct", axial=axial
         )
         verdict = at_most(step("M_Ed,z", N * e_0, MOMENT), step("M_Rd,z", state.moment, MOMENT))
         verdict = verdict.when(squash > N, "it fails under the axial force alone").when(needed, light)
-        return verdict.when(acts_as_column(self._member, beam, forces), "the beam has little compression")
+        return verdict.when(acts_as_column(self.__member, beam, forces), "the beam has little compression")
 
 
 def _rows(beam: Beam, b: Value) -> list[Row]:

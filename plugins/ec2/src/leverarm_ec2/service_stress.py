@@ -31,7 +31,7 @@ from leverarm_ec2.topic import Topic
 class ServiceStress(Topic):
     """The cracked section, and the stress in its bars under the quasi-permanent load."""
 
-    _member = uses(Members)
+    __member = uses(Members)
 
     creep_coefficient: Value = number(
         "φ_∞", 2.0, low=0, high=6, help="For the stress in the cracked section (7.4.3(5))"
@@ -41,7 +41,7 @@ class ServiceStress(Topic):
     def cracked_section(self, beam: Beam) -> Cracked:
         """The cracked elastic section in pure bending, with creep."""
         layers = beam.layers
-        return cracked(self._member.effective_profile(beam), layers, self.long_term_modular_ratio(beam))
+        return cracked(self.__member.effective_profile(beam), layers, self.long_term_modular_ratio(beam))
 
     @provision("α_e", RATIO, clause="7.3.4(2)")
     def modular_ratio(self, beam: Beam) -> Value:
@@ -63,11 +63,11 @@ class ServiceStress(Topic):
         if never(pulled := forces.axial < 0):
             return bent
         x = self.axis_in_tension(beam, forces)
-        moment = forces.moment + _pull(forces) * (self._member.centroid_depth(beam) - x)
+        moment = forces.moment + _pull(forces) * (self.__member.centroid_depth(beam) - x)
         partly = alpha * moment * (d - x) / self._about(beam, x, 2)
         return where(
             pulled,
-            where(self.is_all_in_tension(beam, forces), stress_in_bars_alone(self._member, beam, forces, d), partly),
+            where(self.is_all_in_tension(beam, forces), stress_in_bars_alone(self.__member, beam, forces, d), partly),
             bent,
         )
 
@@ -86,12 +86,12 @@ class ServiceStress(Topic):
 
     def _unbalance(self, beam: Beam, forces: Forces, x: Value) -> Value:
         """The residual of equilibrium with the neutral axis at depth x. It is zero at the true depth."""
-        moment = forces.moment + _pull(forces) * (self._member.centroid_depth(beam) - x)
+        moment = forces.moment + _pull(forces) * (self.__member.centroid_depth(beam) - x)
         return _pull(forces) * self._about(beam, x, 2) - moment * self._about(beam, x, 1)
 
     def _about(self, beam: Beam, x: Value, order: int) -> Value:
         """The first or second moment of the cracked section about an axis, with what lies below it positive."""
-        alpha, concrete = self.long_term_modular_ratio(beam), self._member.effective_profile(beam).moment(x, order)
+        alpha, concrete = self.long_term_modular_ratio(beam), self.__member.effective_profile(beam).moment(x, order)
         steel = total(
             where(bar.depth < x, alpha - 1, alpha) * bar.area * (bar.depth - x) ** order for bar in beam.layers
         )

@@ -38,7 +38,7 @@ from leverarm_ec2.topic import Topic
 class Shear(Topic):
     """Shear resistance, crushing of the struts, and the tension that shear adds to the bars."""
 
-    _member = uses(Members)
+    __member = uses(Members)
 
     max_cot_theta: Value = number("cotθ_max", 2.5, low=1, high=3, help="cot θ of the flattest strut (6.2.3(2))")
 
@@ -70,7 +70,7 @@ class Shear(Topic):
     @provision("σ_cp", STRESS, clause="6.2.2(1)")
     def axial_stress(self, beam: Beam, forces: Forces) -> Value:
         area = where(
-            forces.axial < 0, self._member.effective_area(beam), beam.area
+            forces.axial < 0, self.__member.effective_area(beam), beam.area
         )  # the safer of the two, for a flange
         return minimum(forces.axial / area, 0.2 * self.design_strength(beam))
 
@@ -159,7 +159,7 @@ class Shear(Topic):
         cot = step("cotθ_link", cot, RATIO, note="the steepest strut that the links allow")
         force = step("ΔF_td", 0.5 * forces.shear * cot, FORCE, clause="6.2.3(7)")
         if not never(forces.axial != 0):
-            share = 1 - (beam.d - self._member.centroid_depth(beam)) / self.lever_arm(beam, forces)
+            share = 1 - (beam.d - self.__member.centroid_depth(beam)) / self.lever_arm(beam, forces)
             force = step("F_td", maximum(force - forces.axial * share, 0), FORCE, note="with the axial force's share")
         return step("A_s,V", force / self.design_yield_strength(beam), AREA)
 

@@ -28,14 +28,14 @@ from leverarm_ec2.topic import Topic
 class SideBars(Topic):
     """The check of skin reinforcement."""
 
-    _crack_width = uses(CrackWidth)
-    _member = uses(Members)
+    __crack_width = uses(CrackWidth)
+    __member = uses(Members)
 
     side_bar_depth = factor("h_skin", 1000, LENGTH, clause="7.3.3(3)", note="a beam this deep needs side bars")
 
     @provision("A_skin,min", AREA, clause="7.3.3(3)", note="both faces, in the tension zone")
     def minimum_side_steel(self, beam: Beam) -> Value:
-        A_ct = beam.least_width * self._member.tension_zone_depth(beam)
+        A_ct = beam.least_width * self.__member.tension_zone_depth(beam)
         return BENDING * 0.5 * self.mean_tensile_strength(beam) * A_ct / beam.f_y
 
     @check("side_bars", "Side bars", clause="7.3.3(3)", forces=None)
@@ -45,11 +45,11 @@ class SideBars(Topic):
             return not_applicable(shallow)
         if beam.layout == "ring":
             return not_applicable("the ring runs up the sides")
-        needed, share = self.minimum_side_steel(beam), self._member.tension_zone_depth(beam) / beam.height
+        needed, share = self.minimum_side_steel(beam), self.__member.tension_zone_depth(beam) / beam.height
         verdict = at_least(step("A_skin", beam.side.area * share, AREA, note="in the tension zone"), needed, "area")
         # They work at half the stress of the main bars, which is taken as the table's lowest.
         widest = step(
-            "s_max", from_crack_table(self._crack_width, beam, BAR_SPACINGS, 160), LENGTH, clause="Table 7.3N"
+            "s_max", from_crack_table(self.__crack_width, beam, BAR_SPACINGS, 160), LENGTH, clause="Table 7.3N"
         )
         spacing = attempt(lambda: at_most(beam.side.spacing, widest, "spacing"))
         return all_of(verdict, screened(spacing, widest <= 0, "Table 7.3N stops at 0.2 mm")).when(deep, shallow)

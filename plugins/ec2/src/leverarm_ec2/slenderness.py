@@ -42,7 +42,7 @@ NOMINAL_STIFFNESS = 0.15 / 1.2  # EI over E_cm I_c, by (5.20) and (5.26) with φ
 class Slenderness(Topic):
     """Imperfections, and the limits on slenderness and on a beam's lateral restraints."""
 
-    _member = uses(Members)
+    __member = uses(Members)
 
     end_moment_ratio: Value = number(
         "r_m", 1.0, low=-1, high=1, help="M_01/M_02 of a braced column, in the plane of its moment (5.8.3.1)"
@@ -64,7 +64,7 @@ class Slenderness(Topic):
 
     @provision("λ_lim", RATIO, clause="5.8.3.1(1)")
     def slenderness_limit(self, beam: Beam, forces: Forces) -> Value:
-        N, concrete = forces.axial, self._member.effective_area(beam) * self.design_strength(beam)
+        N, concrete = forces.axial, self.__member.effective_area(beam) * self.design_strength(beam)
         n = step("n_Ed", maximum(N, 0) / concrete, RATIO, note="relative axial force")
         omega = step("ω", beam.steel_area * self.design_yield_strength(beam) / concrete, RATIO)
         B = step("B", sqrt(1 + 2 * omega), RATIO)
@@ -102,15 +102,15 @@ class Slenderness(Topic):
         """
         N = forces.axial
         if beam.role == "column" or never(N > 0) or not beam.has("effective_length"):
-            return acts_as_column(self._member, beam, forces) & (N > 0)
-        profile, h = self._member.effective_profile(beam), beam.height
-        in_plane = profile.moment(h, 2) - profile.moment(h, 0) * self._member.tension_zone_depth(beam) ** 2
+            return acts_as_column(self.__member, beam, forces) & (N > 0)
+        profile, h = self.__member.effective_profile(beam), beam.height
+        in_plane = profile.moment(h, 2) - profile.moment(h, 0) * self.__member.tension_zone_depth(beam) ** 2
         stiffness, l_0 = math.pi**2 * NOMINAL_STIFFNESS * self.concrete_modulus(beam), beam.effective_length
         free_end = beam.has("span") and beam.span.support == "cantilever"
         l_z = l_0 if self.restraint_spacing is None or free_end else self.restraint_spacing
         N_B = step("N_B", stiffness * in_plane / l_0**2, FORCE, clause="5.8.7.3", note="in the plane of bending")
         N_Bz = step("N_B,z", stiffness * beam.area * (beam.radius_of_gyration / l_z) ** 2, FORCE, note="sideways")
-        may = acts_as_column(self._member, beam, forces) | (N_B < 11 * N) | (N_Bz < 3 * N)
+        may = acts_as_column(self.__member, beam, forces) | (N_B < 11 * N) | (N_Bz < 3 * N)
         beam.assume(
             "The beam's compression is too small for it to count as slender (5.8.2(6)).", (N > 0) & negated(may)
         )
@@ -132,7 +132,7 @@ class Slenderness(Topic):
 
     @provision("l_0t,max", LENGTH, clause="5.9(3)")
     def greatest_restraint_spacing(self, beam: Beam) -> Value:
-        b = self._member.effective_flange_width(beam) if beam.flange_in_compression else beam.least_width
+        b = self.__member.effective_flange_width(beam) if beam.flange_in_compression else beam.least_width
         if never(narrow := beam.height > NARROW * b):
             return 50 * b / cbrt(beam.height / b)
         # Strength over the elastic buckling moment goes as l h/b², which is held at what (5.40a) allows at its end.

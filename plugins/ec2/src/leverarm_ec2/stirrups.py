@@ -40,8 +40,8 @@ from leverarm_ec2.tube import ThinWalledTube, is_twisted
 class Stirrups(Topic):
     """Minimum links, their spacing, and sizing them for shear and torsion."""
 
-    _shear = uses(Shear)
-    _tube = uses(ThinWalledTube)
+    __shear = uses(Shear)
+    __tube = uses(ThinWalledTube)
 
     minor_member: bool = switch(False, help="A lintel or the like, which needs no links in low shear (6.2.1(4))")
 
@@ -54,8 +54,8 @@ class Stirrups(Topic):
             return True
         if never((forces.shear > 0) | (forces.torsion > 0)):
             return False
-        sheared = self._shear.critical_shear(beam, forces) > self._shear.concrete_shear(beam, forces)
-        return sheared | (forces.torsion > 0 if beam.role == "beam" else is_twisted(self._tube, beam, forces))
+        sheared = self.__shear.critical_shear(beam, forces) > self.__shear.concrete_shear(beam, forces)
+        return sheared | (forces.torsion > 0 if beam.role == "beam" else is_twisted(self.__tube, beam, forces))
 
     @provision("(A_sw/s)_min", AREA_PER_LENGTH, clause="9.2.2(5)")
     def minimum_stirrups(self, beam: Beam) -> Value:
@@ -94,21 +94,21 @@ class Stirrups(Topic):
         if beam.shape != "circle":
             across = self.greatest_leg_spacing(beam)
             parts.append(attempt(lambda: at_most(_leg_spacing(beam), across, "across", clause="9.2.2(8)")))
-        if not never(twisted := is_twisted(self._tube, beam, forces)):
+        if not never(twisted := is_twisted(self.__tube, beam, forces)):
             hoops = at_most(links.spacing, self.greatest_hoop_spacing(beam), "for torsion", clause="9.2.3(3)")
             parts.append(hoops.when(twisted))
         return all_of(parts).when(needed, spared)
 
     def size_stirrups(self, beam: Beam, forces: Forces) -> Required:
         """The links for shear and torsion, with two legs and the flattest struts that will do."""
-        links, bars = self._shear.links_for_shear(beam, forces), constant(0, AREA)
-        struts: Value = step("u_strut", forces.shear / self._shear.strut_shear(beam, forces), RATIO)
-        needed = self._shear.critical_shear(beam, forces) > self._shear.concrete_shear(beam, forces)
-        if not never(twisted := self._tube.needs_torsion_steel(beam, forces)):
-            links = where(twisted, links + 2 * self._tube.hoop_for_torsion(beam, forces), links)
-            bars = where(twisted, self._tube.bars_for_torsion(beam, forces), 0)
-            struts, needed = where(twisted, self._tube.strut_load(beam, forces), struts), needed | twisted
-        cot = allowed_cot(self._shear, beam, forces, cot_at_crushing(struts))
+        links, bars = self.__shear.links_for_shear(beam, forces), constant(0, AREA)
+        struts: Value = step("u_strut", forces.shear / self.__shear.strut_shear(beam, forces), RATIO)
+        needed = self.__shear.critical_shear(beam, forces) > self.__shear.concrete_shear(beam, forces)
+        if not never(twisted := self.__tube.needs_torsion_steel(beam, forces)):
+            links = where(twisted, links + 2 * self.__tube.hoop_for_torsion(beam, forces), links)
+            bars = where(twisted, self.__tube.bars_for_torsion(beam, forces), 0)
+            struts, needed = where(twisted, self.__tube.strut_load(beam, forces), struts), needed | twisted
+        cot = allowed_cot(self.__shear, beam, forces, cot_at_crushing(struts))
         return Required(
             step("(A_sw/s)_req", where(needed, links / cot, 0), AREA_PER_LENGTH),
             where(self.needs_stirrups(beam, forces), self.minimum_stirrups(beam), 0),

@@ -42,8 +42,8 @@ from leverarm_ec2.topic import Topic
 class Ties(Topic):
     """The checks of the links that hold compression bars."""
 
-    _flexure = uses(Flexure)
-    _member = uses(Members)
+    __flexure = uses(Flexure)
+    __member = uses(Members)
 
     restraint_spacing_ratio = factor("k_tie", 15, clause="9.2.1.2(3)", note="link spacing over bar size")
     unrestrained_distance = factor("a_max", 150, LENGTH, clause="9.5.3(6)", note="from a bar that is held")
@@ -51,7 +51,7 @@ class Ties(Topic):
     @check("compression_restraint", "Restraint of compression bars", clause="9.2.1.2(3)")
     def compression_restraint(self, beam: Beam, forces: Forces) -> Verdict:
         needed, idle = (
-            self._flexure.relies_on_compression_bars(beam, forces),
+            self.__flexure.relies_on_compression_bars(beam, forces),
             "no compression steel is relied on for strength",
         )
         if never(needed) or not beam.compression.layers:
@@ -74,7 +74,7 @@ class Ties(Topic):
 
     @check("ties", "Column links", clause="9.5.3", roles=BOTH)
     def ties(self, beam: Beam, forces: Forces) -> Verdict:
-        needed, idle = acts_as_column(self._member, beam, forces), "the beam has little or no compression"
+        needed, idle = acts_as_column(self.__member, beam, forces), "the beam has little or no compression"
         if never(needed):
             return not_applicable(idle)
         if not beam.has("stirrups"):

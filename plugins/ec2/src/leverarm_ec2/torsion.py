@@ -45,13 +45,13 @@ from leverarm_ec2.tube import ThinWalledTube, cracks_in_torsion, has_tube, is_tw
 class Torsion(Topic):
     """The check of torsion with shear."""
 
-    _axial = uses(Axial)
-    _flexure = uses(Flexure)
-    _member = uses(Members)
-    _shear = uses(Shear)
-    _slenderness = uses(Slenderness)
-    _stirrups = uses(Stirrups)
-    _tube = uses(ThinWalledTube)
+    __axial = uses(Axial)
+    __flexure = uses(Flexure)
+    __member = uses(Members)
+    __shear = uses(Shear)
+    __slenderness = uses(Slenderness)
+    __stirrups = uses(Stirrups)
+    __tube = uses(ThinWalledTube)
 
     torsion_bar_spacing = factor("s_l,tor", 350, LENGTH, clause="9.2.3(4)")
 
@@ -61,12 +61,12 @@ class Torsion(Topic):
 
         Bending and the shear's pull on the chords come first. That pull is taken at the steepest strut, and in full.
         """
-        needed, tube = self._flexure.steel_for_forces(beam, forces), self._tube.tube(beam)
+        needed, tube = self.__flexure.steel_for_forces(beam, forces), self.__tube.tube(beam)
         tension, compression = needed.tension, needed.compression
         if not never(forces.shear > 0):
             pull = 0.5 * forces.shear * self._steepest_strut(beam, forces)
             chord = step("ΔA_td", pull / self.design_yield_strength(beam), AREA, clause="6.2.3(7)")
-            relief = forces.moment / self._shear.lever_arm(beam, forces) + forces.axial / 2
+            relief = forces.moment / self.__shear.lever_arm(beam, forces) + forces.axial / 2
             far = maximum(pull - relief, 0) / self.design_yield_strength(beam)
             tension, compression = tension + chord, maximum(compression, step("ΔA′_td", far, AREA, clause="6.2.3(7)"))
         spare = minimum(beam.tension.area - tension, beam.compression.area - compression)
@@ -75,14 +75,14 @@ class Torsion(Topic):
 
     @provision("cotθ_link", RATIO, clause="6.2.3(2)", note="the steepest strut that the links allow")
     def _steepest_strut(self, beam: Beam, forces: Forces) -> Value:
-        return maximum(minimum(self._tube.link_load(beam, forces), self._shear.flattest_strut(beam, forces)), 1)
+        return maximum(minimum(self.__tube.link_load(beam, forces), self.__shear.flattest_strut(beam, forces)), 1)
 
     @check("torsion", "Torsion with shear", clause="6.3.2", covers="torsion", roles=BOTH)
     def torsion(self, beam: Beam, forces: Forces) -> Verdict:
-        if self._tube.compatibility_torsion and not has_tube(beam):
+        if self.__tube.compatibility_torsion and not has_tube(beam):
             return self._least_cage(beam, forces).when(forces.torsion > 0)
-        u, cracks = self._tube.cracking_interaction(beam, forces), cracks_in_torsion(self._tube, beam, forces)
-        whole, T_c = step("u_max", 1.0, RATIO), self._tube.cracking_torque(beam, forces)
+        u, cracks = self.__tube.cracking_interaction(beam, forces), cracks_in_torsion(self.__tube, beam, forces)
+        whole, T_c = step("u_max", 1.0, RATIO), self.__tube.cracking_torque(beam, forces)
         parts = [at_most(u, whole, "no torsion steel needed", clause="6.3.2(5)").when(u <= 1)]
         if not never(trace := negated(cracks) & negated(u <= 1)):
             beam.assume(
@@ -91,7 +91,9 @@ class Torsion(Topic):
             parts.append(at_most(forces.torsion, T_c, "a trace", clause="6.3.2(5)").when(trace))
         if not never(cracks):
             steel = (
-                self._least_cage(beam, forces) if self._tube.compatibility_torsion else self._truss(beam, forces, whole)
+                self._least_cage(beam, forces)
+                if self.__tube.compatibility_torsion
+                else self._truss(beam, forces, whole)
             )
             parts.append(steel.when(cracks))
         return all_of(parts).when(forces.torsion > 0).showing(cracking_torque=T_c)
@@ -101,12 +103,12 @@ class Torsion(Topic):
         beam.assume("The structure does not depend on the member's resistance to torsion (6.3.1(2)).")
         parts = [
             at_least(
-                beam.stirrups.per_length, self._stirrups.minimum_stirrups(beam), "minimum links", clause="6.3.1(2)"
+                beam.stirrups.per_length, self.__stirrups.minimum_stirrups(beam), "minimum links", clause="6.3.1(2)"
             )
         ]
         if beam.has("stirrups"):
             parts.append(attempt(lambda: _closed(beam)))
-        if not never(twisted := is_twisted(self._tube, beam, forces)):
+        if not never(twisted := is_twisted(self.__tube, beam, forces)):
             parts.append(self._bars_round_the_tube(beam).when(twisted))
         return all_of(parts)
 
@@ -121,43 +123,43 @@ class Torsion(Topic):
 
     def _at_any_angle(self, beam: Beam, forces: Forces, whole: Value) -> Verdict:
         """Check the struts and the links whatever the bars, each at the angle that suits it best."""
-        links = 2 * self._tube.hoop_for_torsion(beam, forces) + self._shear.links_for_shear(beam, forces)
-        least = step("(A_sw/s)_least", links / self._shear.flattest_strut(beam, forces), AREA_PER_LENGTH)
+        links = 2 * self.__tube.hoop_for_torsion(beam, forces) + self.__shear.links_for_shear(beam, forces)
+        least = step("(A_sw/s)_least", links / self.__shear.flattest_strut(beam, forces), AREA_PER_LENGTH)
         return all_of(
             at_most(
-                step("u_45", 2 * self._tube.strut_load(beam, forces), RATIO), whole, "struts at 45°", clause="6.3.2(4)"
+                step("u_45", 2 * self.__tube.strut_load(beam, forces), RATIO), whole, "struts at 45°", clause="6.3.2(4)"
             ),
             at_least(beam.stirrups.per_length, least, "links at the flattest strut", clause="6.3.2(2)"),
         )
 
     def _at_best_angle(self, beam: Beam, forces: Forces, whole: Value) -> Verdict:
         """Check the struts, links and bars at the one angle that gives the least utilisation."""
-        links, struts = self._tube.link_load(beam, forces), self._tube.strut_load(beam, forces)
-        bars_45, bars = self._tube.bars_for_torsion(beam, forces), self.bars_available_for_torsion(beam, forces)
+        links, struts = self.__tube.link_load(beam, forces), self.__tube.strut_load(beam, forces)
+        bars_45, bars = self.__tube.bars_for_torsion(beam, forces), self.bars_available_for_torsion(beam, forces)
 
         # A flatter strut eases the links and burdens the struts and the bars: the best angle balances the two sides.
         best = sqrt(maximum(minimum(links / struts - 1, links * bars / bars_45), 1))
-        cot = allowed_cot(self._shear, beam, forces, step("cotθ_bal", best, RATIO, note="gives the least utilisation"))
+        cot = allowed_cot(self.__shear, beam, forces, step("cotθ_bal", best, RATIO, note="gives the least utilisation"))
         enough = at_least(bars, step("ΣA_sl", bars_45 * cot, AREA), "longitudinal bars", clause="6.3.2(3)")
         return all_of(self._walls(beam, forces, whole, cot), enough)
 
     def _at_steepest_angle(self, beam: Beam, forces: Forces, whole: Value) -> Verdict:
         """Check the truss at its steepest strut, and the moment with the truss's pull taken off the compression."""
-        cot, y_g = self._steepest_strut(beam, forces), self._member.centroid_depth(beam)
-        pull = (self._tube.bars_for_torsion(beam, forces) * self.design_yield_strength(beam) + forces.shear) * cot
+        cot, y_g = self._steepest_strut(beam, forces), self.__member.centroid_depth(beam)
+        pull = (self.__tube.bars_for_torsion(beam, forces) * self.design_yield_strength(beam) + forces.shear) * cot
         pull = step("N_TV", pull, FORCE, clause="6.3.2(3), 6.2.3(7)", note="of the torsion and the shear")
         N = step("N_net", forces.axial - pull, FORCE)
-        M = forces.moment + maximum(forces.axial, 0) * self._slenderness.imperfection(beam)
+        M = forces.moment + maximum(forces.axial, 0) * self.__slenderness.imperfection(beam)
         M = step("M_net", M + pull * magnitude(beam.height / 2 - y_g), MOMENT, note="the pull acts at mid-depth")
         criteria = (
-            self._axial.interaction(beam).verdict(Forces(forces.kind, M, forces.shear, N, forces.torsion)).criteria
+            self.__axial.interaction(beam).verdict(Forces(forces.kind, M, forces.shear, N, forces.torsion)).criteria
         )
         bars = Verdict(tuple(x._replace(label="longitudinal bars", clause="6.3.2(3)") for x in criteria))
         return all_of(self._walls(beam, forces, whole, cot), bars)
 
     def _walls(self, beam: Beam, forces: Forces, whole: Value, cot: Value) -> Verdict:
         """Check the struts and the closed links of the tube's walls, at this cot θ."""
-        links, struts = self._tube.link_load(beam, forces), self._tube.strut_load(beam, forces)
+        links, struts = self.__tube.link_load(beam, forces), self.__tube.strut_load(beam, forces)
         leg = step("(A_leg/s)", beam.stirrups.per_length / beam.stirrups.legs, AREA_PER_LENGTH)
         return all_of(
             at_most(step("u_TV", struts * (cot + 1 / cot), RATIO), whole, "struts", clause="6.3.2(4)"),
@@ -184,7 +186,7 @@ class Torsion(Topic):
                 parts.append(at_least(count, 2, corners, clause=clause).when(count < 2))
             # Bars that are given by position may miss the corners, or lie outside the links.
             edge = step(f"a_{face.name}", (beam.web_width - spread(face)) / 2, LENGTH, note="from the side of the web")
-            wall = self._tube.tube(beam).thickness
+            wall = self.__tube.tube(beam).thickness
             if not never(inside := (count >= 2) & (edge > wall)):
                 parts.append(at_most(edge, wall, corners, clause=clause).when(inside))
             if face.name == "top" and beam.has("flange_width") and not never(edge < 0):

@@ -43,7 +43,7 @@ class Tube(NamedTuple):
 class ThinWalledTube(Topic):
     """The cracking torque, and the demands that torsion makes on struts, links and bars."""
 
-    _shear = uses(Shear)
+    __shear = uses(Shear)
 
     compatibility_torsion: bool = switch(
         False, help="The torsion is not needed for equilibrium, so the minimum steel is enough for it (6.3.1(2))"
@@ -77,12 +77,12 @@ class ThinWalledTube(Topic):
         if never(forces.axial < 0):
             return torque
         beam.assume("Axial tension lowers the cracking torque, by the principal stress; the standard is silent.")
-        return torque * sqrt(maximum(1 + minimum(self._shear.axial_stress(beam, forces), 0) / f_ctd, 0))
+        return torque * sqrt(maximum(1 + minimum(self.__shear.axial_stress(beam, forces), 0) / f_ctd, 0))
 
     @provision("u_crack", RATIO, clause="6.3.2(5)")
     def cracking_interaction(self, beam: Beam, forces: Forces) -> Value:
-        twist, V = forces.torsion / self.cracking_torque(beam, forces), self._shear.critical_shear(beam, forces)
-        return where(V > 0, twist + V / self._shear.concrete_shear(beam, forces), twist)
+        twist, V = forces.torsion / self.cracking_torque(beam, forces), self.__shear.critical_shear(beam, forces)
+        return where(V > 0, twist + V / self.__shear.concrete_shear(beam, forces), twist)
 
     def needs_torsion_steel(self, beam: Beam, forces: Forces) -> Condition:
         """Whether torsion needs more than the minimum steel: it cracks the section, and equilibrium depends on it."""
@@ -93,15 +93,15 @@ class ThinWalledTube(Topic):
         tube = self.tube(beam)
         return (
             2
-            * self._shear.strut_efficiency(beam)
-            * self._shear.design_strength_for_shear(beam)
+            * self.__shear.strut_efficiency(beam)
+            * self.__shear.design_strength_for_shear(beam)
             * tube.area
             * tube.thickness
         )
 
     @provision("u_strut", RATIO, clause="6.3.2(4)", note="the struts' utilisation over (cot θ + tan θ)")
     def strut_load(self, beam: Beam, forces: Forces) -> Value:
-        return forces.torsion / self.strut_torque(beam) + forces.shear / self._shear.strut_shear(beam, forces)
+        return forces.torsion / self.strut_torque(beam) + forces.shear / self.__shear.strut_shear(beam, forces)
 
     @provision("(A_t/s)_45", AREA_PER_LENGTH, clause="6.3.2(1)", note="one leg, for torsion, at cot θ = 1")
     def hoop_for_torsion(self, beam: Beam, forces: Forces) -> Value:
@@ -116,7 +116,7 @@ class ThinWalledTube(Topic):
     def link_load(self, beam: Beam, forces: Forces) -> Value:
         links = beam.stirrups
         return (
-            links.legs * self.hoop_for_torsion(beam, forces) + self._shear.links_for_shear(beam, forces)
+            links.legs * self.hoop_for_torsion(beam, forces) + self.__shear.links_for_shear(beam, forces)
         ) / links.per_length
 
 

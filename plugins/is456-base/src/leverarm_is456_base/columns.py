@@ -40,9 +40,9 @@ BARS = "26.5.3.1"
 class Columns(Topic):
     """The checks of steel areas and bar spacing in any member, and a column's own limits."""
 
-    _cover = uses(Cover)
-    _detailing = uses(Detailing)
-    _ties = uses(Ties)
+    __cover = uses(Cover)
+    __detailing = uses(Detailing)
+    __ties = uses(Ties)
 
     min_column_steel_ratio = factor("ρ_min", 0.008, clause=f"{BARS}a")
     max_column_steel_ratio = factor("ρ_max", 0.06, clause=f"{BARS}a")
@@ -56,15 +56,15 @@ class Columns(Topic):
 
     @check("min_steel", "Minimum steel", clause="26.5", forces=None, roles=BOTH)
     def min_steel(self, beam: Beam, forces: Forces) -> Verdict:
-        return least_beam_steel(self._detailing, beam) if beam.role == "beam" else self._least_column_steel(beam)
+        return least_beam_steel(self.__detailing, beam) if beam.role == "beam" else self._least_column_steel(beam)
 
     @check("max_steel", "Maximum steel", clause="26.5", forces=None, roles=BOTH)
     def max_steel(self, beam: Beam, forces: Forces) -> Verdict:
-        return most_beam_steel(self._detailing, beam) if beam.role == "beam" else self._most_column_steel(beam)
+        return most_beam_steel(self.__detailing, beam) if beam.role == "beam" else self._most_column_steel(beam)
 
     @check("bar_spacing", "Spacing of bars", clause="26.3.2", forces=None, roles=BOTH)
     def bar_spacing(self, beam: Beam, forces: Forces) -> Verdict:
-        verdict = clear_gaps(self._detailing, beam)
+        verdict = clear_gaps(self.__detailing, beam)
         return verdict if beam.role == "beam" else all_of(verdict, attempt(lambda: self._periphery(beam)))
 
     @check("column_rules", "Column rules, for a beam in heavy compression", clause="26.5.3")
@@ -82,8 +82,8 @@ class Columns(Topic):
             attempt(side_bars),
             attempt(lambda: self._most_column_steel(beam)),
             attempt(lambda: self._periphery(beam)),
-            attempt(lambda: column_cover(self._cover, beam)),
-            attempt(lambda: tied_all_round(self._ties, beam, forces)),
+            attempt(lambda: column_cover(self.__cover, beam)),
+            attempt(lambda: tied_all_round(self.__ties, beam, forces)),
         ).when(strut, slight)
 
     def _least_column_steel(self, beam: Beam) -> Verdict:
@@ -126,7 +126,7 @@ class Columns(Topic):
             parts += [self._close(b.offset - a.offset, f"between {face.name} layers") for a, b in pairwise(face.layers)]
         if not never(side.count > 0):
             gap = Gap("side bars", step("s_clear,side", side.spacing - size, LENGTH), size, False, side.count > 0)
-            parts.append(at_least(gap.clear, self._detailing.least_bar_gap(beam, gap), gap.label).when(gap.exists))
+            parts.append(at_least(gap.clear, self.__detailing.least_bar_gap(beam, gap), gap.label).when(gap.exists))
         return all_of(parts)
 
     def _periphery_by_position(self, beam: Beam) -> Verdict:

@@ -44,8 +44,8 @@ LASTING_TENSION = constant(0.55, STRESS)  # what Annex F lets the concrete carry
 class CrackWidth(Topic):
     """The calculated width of cracks, and its limit."""
 
-    _cover = uses(Cover)
-    _torsion = uses(Torsion)
+    __cover = uses(Cover)
+    __torsion = uses(Torsion)
 
     redistribution: Value = number("δ_M", 0.0, low=0, high=0.3, help="Share by which the moment has been reduced")
     crack_width_limit: Value | None = number(
@@ -60,8 +60,8 @@ class CrackWidth(Topic):
 
     @provision("w_max", LENGTH, clause="35.3.2")
     def greatest_crack_width(self, beam: Beam) -> Value:
-        if self._cover.exposure:
-            by_exposure = EXPOSURES[self._cover.exposure].crack_width
+        if self.__cover.exposure:
+            by_exposure = EXPOSURES[self.__cover.exposure].crack_width
             return by_exposure if self.crack_width_limit is None else minimum(self.crack_width_limit, by_exposure)
         if self.crack_width_limit is not None:
             return self.crack_width_limit
@@ -70,7 +70,7 @@ class CrackWidth(Topic):
 
     def service_moment(self, beam: Beam, forces: Forces) -> Value:
         """The moment that opens the cracks, which form before any of it is redistributed."""
-        moment = self._torsion.design_moment(beam, forces)
+        moment = self.__torsion.design_moment(beam, forces)
         if forces.kind != self.basis or never(self.redistribution > 0):
             return moment
         return step("M_el", moment / (1 - self.redistribution), MOMENT, note="before redistribution")

@@ -42,8 +42,8 @@ ROUNDING = 1 + 1e-9
 class Cracking(Topic):
     """The checks of cracking: by the spacing of the bars, and by the calculated width."""
 
-    _cover = uses(Cover)
-    _crack_width = uses(CrackWidth)
+    __cover = uses(Cover)
+    __crack_width = uses(CrackWidth)
 
     @abstractmethod
     def aggressive_stress_share(self, beam: Beam, forces: Forces) -> Value:
@@ -51,7 +51,7 @@ class Cracking(Topic):
 
     @provision("s_max", LENGTH, clause="Table 15")
     def greatest_bar_gap(self, beam: Beam) -> Value:
-        gaps = {f_y: interpolate(self._crack_width.redistribution, row) for f_y, row in TABLE_15.items()}
+        gaps = {f_y: interpolate(self.__crack_width.redistribution, row) for f_y, row in TABLE_15.items()}
         # The rows go as 1/f_y, so a straight line between two of them would lie on the unsafe side.
         products = {f_y: gap * constant(f_y, STRESS) for f_y, gap in gaps.items()}
         return minimum(interpolate(beam.f_y, products) / beam.f_y, 300)
@@ -60,18 +60,20 @@ class Cracking(Topic):
     def crack_control(self, beam: Beam, forces: Forces) -> Verdict:
         gap, limit = beam.tension.outer.clear_spacing, self.greatest_bar_gap(beam)
         by_table, met = at_most(gap, limit, "Table 15"), self._meets_table_15(beam, forces)
-        if not self._cover.exposure:
+        if not self.__cover.exposure:
             beam.assume("For cracking, the exposure is no worse than moderate (set exposure).")
         if never(negated(met)):
             return by_table
         narrow: Condition = False
         with suppress(NotChecked):  # with no crack width there is no excuse
-            within = self._crack_width.surface_crack_width(beam, forces) <= self._crack_width.greatest_crack_width(beam)
-            narrow = within & negated(beyond_annex_f(self._crack_width, beam, forces))
+            within = self.__crack_width.surface_crack_width(beam, forces) <= self.__crack_width.greatest_crack_width(
+                beam
+            )
+            narrow = within & negated(beyond_annex_f(self.__crack_width, beam, forces))
         wide = gap > limit * ROUNDING
         return all_of(
             by_table.when(met | (wide & negated(narrow)), "the crack width decides"),
-            attempt(lambda: width_of_cracks(self._crack_width, beam, forces)).when(
+            attempt(lambda: width_of_cracks(self.__crack_width, beam, forces)).when(
                 negated(met) & (narrow | negated(wide))
             ),
         )
@@ -79,17 +81,17 @@ class Cracking(Topic):
     @check("crack_width", "Crack width", clause="Annex F", forces=SERVICE)
     def crack_width(self, beam: Beam, forces: Forces) -> Verdict:
         needed = (
-            True if self._crack_width.crack_width_limit is not None else negated(self._meets_table_15(beam, forces))
+            True if self.__crack_width.crack_width_limit is not None else negated(self._meets_table_15(beam, forces))
         )
         enough = "the bars meet Table 15, which is enough (26.3.3)"
-        verdict = not_applicable(enough) if never(needed) else width_of_cracks(self._crack_width, beam, forces)
+        verdict = not_applicable(enough) if never(needed) else width_of_cracks(self.__crack_width, beam, forces)
         return verdict.when(needed, enough).showing(
-            lambda: {"crack_width": widest_crack(self._crack_width, beam, forces)}
+            lambda: {"crack_width": widest_crack(self.__crack_width, beam, forces)}
         )
 
     def _meets_table_15(self, beam: Beam, forces: Forces) -> Condition:
         """Whether Table 15 holds for this member, and the bars meet it."""
         met = beam.tension.outer.clear_spacing <= self.greatest_bar_gap(beam) * ROUNDING
-        if self._cover.exposure and EXPOSURES[self._cover.exposure].aggressive:
+        if self.__cover.exposure and EXPOSURES[self.__cover.exposure].aggressive:
             met = met & (self.aggressive_stress_share(beam, forces) <= 1)
         return met & negated(is_stretched(self, beam, forces))  # the table is for bending

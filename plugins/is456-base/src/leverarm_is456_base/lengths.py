@@ -38,7 +38,7 @@ LONG_BEAM = 30  # the slenderness at which a beam's slight compression reaches a
 class Lengths(Topic):
     """The unsupported length of a member in compression, and the check of slenderness."""
 
-    _beams = uses(Beams)
+    __beams = uses(Beams)
 
     unsupported_length: Value | None = number(
         "l", None, LENGTH, low=1, high=100_000, help="Of a column: clear, between its end restraints (25.1.3)"
@@ -70,7 +70,7 @@ class Lengths(Topic):
     @check("slenderness", "Slenderness", clause="23.3, 25.1.2", roles=BOTH)
     def slenderness(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "beam":
-            return lateral_stability(self._beams, beam)
+            return lateral_stability(self.__beams, beam)
         ratio, slender, compressed = self.slenderness_ratio(beam), self._is_slender(beam), forces.axial > 0
         beyond = [not_checked(SLENDER)]
         if (clear := clear_length(self, beam)) is not None and not never(slender):

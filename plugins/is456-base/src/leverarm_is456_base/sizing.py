@@ -41,10 +41,10 @@ class Steel(NamedTuple):
 class Sizing(Topic):
     """The steel and the stirrups that forces require."""
 
-    _detailing = uses(Detailing)
-    _shear = uses(Shear)
-    _stirrups = uses(Stirrups)
-    _torsion = uses(Torsion)
+    __detailing = uses(Detailing)
+    __shear = uses(Shear)
+    __stirrups = uses(Stirrups)
+    __torsion = uses(Torsion)
 
     @abstractmethod
     def required_steel(self, beam: Beam, moment: Value, tag: str = "") -> Steel:
@@ -54,17 +54,17 @@ class Sizing(Topic):
         """The tension and compression steel for a moment, and the minimum."""
         steel = self.required_steel(beam, forces.moment)
         # Compression steel over the limit is no bar to a design: more tension steel can stand in for some of it.
-        crowded = steel.tension > self._detailing.maximum_steel(beam)
+        crowded = steel.tension > self.__detailing.maximum_steel(beam)
         too_small = (steel.impossible, TOO_DEEP), (crowded, "the tension face would need more steel than 26.5.1 allows")
-        return Required(steel.tension, self._detailing.minimum_steel(beam), steel.compression, too_small=too_small)
+        return Required(steel.tension, self.__detailing.minimum_steel(beam), steel.compression, too_small=too_small)
 
     @provision("A_l", AREA, clause="41.4.2", note="on both faces, beyond the steel for M alone")
     def bars_for_torsion(self, beam: Beam, forces: Forces) -> Value:
         bent = self.required_steel(beam, forces.moment)
-        twisted = self.required_steel(beam, self._torsion.equivalent_moment(beam, forces), ",e1")
+        twisted = self.required_steel(beam, self.__torsion.equivalent_moment(beam, forces), ",e1")
         if not never(twisted.impossible):
             raise NotChecked(TOO_DEEP)
-        other_face, M_e2 = twisted.compression, self._torsion.reverse_equivalent_moment(beam, forces)
+        other_face, M_e2 = twisted.compression, self.__torsion.reverse_equivalent_moment(beam, forces)
         if not never(M_e2 > 0):
             other_face = maximum(other_face, self.required_steel(beam.flipped, M_e2, ",e2").tension)
         return twisted.tension + other_face - (bent.tension + bent.compression)
@@ -74,21 +74,22 @@ class Sizing(Topic):
         tabulated_grade(beam)
         if not beam.has("web_width") and not never(forces.torsion > 0):
             raise NotChecked("steel for torsion is found only for a section with a web")
-        strength, longitudinal = self._shear.stirrups_for_shear(beam, forces), constant(0, AREA)
+        strength, longitudinal = self.__shear.stirrups_for_shear(beam, forces), constant(0, AREA)
         stress, twisted = (
-            self._shear.nominal_shear_stress(beam, forces),
-            self._torsion.needs_torsion_steel(beam, forces),
+            self.__shear.nominal_shear_stress(beam, forces),
+            self.__torsion.needs_torsion_steel(beam, forces),
         )
         if not never(twisted):
             hoops = maximum(
-                self._torsion.hoops_for_torsion(beam, forces), self._torsion.stirrups_for_equivalent_shear(beam, forces)
+                self.__torsion.hoops_for_torsion(beam, forces),
+                self.__torsion.stirrups_for_equivalent_shear(beam, forces),
             )
             strength = step("(A_sv/s_v)_req", where(twisted, maximum(hoops, strength), strength), AREA_PER_LENGTH)
             longitudinal = where(twisted, self.bars_for_torsion(beam, forces), 0.0)
-            stress = self._torsion.equivalent_shear_stress(beam, forces)
+            stress = self.__torsion.equivalent_shear_stress(beam, forces)
         crushed = (
-            stress > self._shear.maximum_shear_stress(beam),
+            stress > self.__shear.maximum_shear_stress(beam),
             "the shear stress is above τ_c,max, whatever the stirrups",
         )
-        least = where(self._stirrups.needs_stirrups(beam, forces), self._stirrups.minimum_stirrups(beam), 0.0)
+        least = where(self.__stirrups.needs_stirrups(beam, forces), self.__stirrups.minimum_stirrups(beam), 0.0)
         return Required(strength, least, longitudinal=longitudinal, too_small=(crushed,))

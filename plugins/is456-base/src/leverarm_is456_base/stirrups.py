@@ -34,8 +34,8 @@ UNSTRESSED = "the concrete carries the shear, so the rules for ties are enough"
 class Stirrups(Topic):
     """The checks of minimum stirrups and of their spacing."""
 
-    _shear = uses(Shear)
-    _torsion = uses(Torsion)
+    __shear = uses(Shear)
+    __torsion = uses(Torsion)
 
     minor_member: bool = switch(False, help="A lintel or the like, which needs no stirrups in low shear (26.5.1.6)")
 
@@ -55,7 +55,7 @@ class Stirrups(Topic):
         needed = True if beam.role == "beam" else self.needs_stirrups(beam, forces)
         if never(needed):
             return not_applicable(UNSTRESSED)
-        s_v, twisted = beam.stirrups.spacing, self._torsion.needs_torsion_steel(beam, forces)
+        s_v, twisted = beam.stirrups.spacing, self.__torsion.needs_torsion_steel(beam, forces)
         verdict = at_most(s_v, self.greatest_stirrup_spacing(beam), "for shear").when(needed, UNSTRESSED)
         if never(twisted):
             return verdict
@@ -72,13 +72,15 @@ class Stirrups(Topic):
         if beam.role == "column":
             if never((forces.shear > 0) | (forces.torsion > 0)):
                 return False
-            sheared = self._shear.nominal_shear_stress(beam, forces) > self._shear.concrete_shear_stress(beam, forces)
-            return sheared | self._torsion.needs_torsion_steel(beam, forces)
+            sheared = self.__shear.nominal_shear_stress(beam, forces) > self.__shear.concrete_shear_stress(beam, forces)
+            return sheared | self.__torsion.needs_torsion_steel(beam, forces)
         if not self.minor_member:
             return True
-        half = self._shear.concrete_shear_stress(beam, forces) / 2
+        half = self.__shear.concrete_shear_stress(beam, forces) / 2
         return (
-            (self._shear.nominal_shear_stress(beam, forces) >= half) | (forces.torsion > 0) | (beam.f_cu < LOWEST_GRADE)
+            (self.__shear.nominal_shear_stress(beam, forces) >= half)
+            | (forces.torsion > 0)
+            | (beam.f_cu < LOWEST_GRADE)
         )
 
     @check("min_stirrups", "Minimum stirrups", clause="26.5.1.6", roles=BOTH)

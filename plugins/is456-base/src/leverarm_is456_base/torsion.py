@@ -46,8 +46,8 @@ DETAILING = "26.5.1.7b"
 class Torsion(Topic):
     """The check of torsion, as an equivalent shear and equivalent moments."""
 
-    _detailing = uses(Detailing)
-    _shear = uses(Shear)
+    __detailing = uses(Detailing)
+    __shear = uses(Shear)
 
     torsion_clause: ClassVar[str] = "41"
 
@@ -63,8 +63,8 @@ class Torsion(Topic):
 
     def concrete_torsion_stress(self, beam: Beam, forces: Forces) -> Value:
         """τ_c for torsion. 41.3.2 reads it straight from the table, so axial compression earns nothing."""
-        tau_c = self._shear.tabulated_shear_stress(beam)
-        return tau_c if never(forces.axial < 0) else minimum(self._shear.concrete_shear_stress(beam, forces), tau_c)
+        tau_c = self.__shear.tabulated_shear_stress(beam)
+        return tau_c if never(forces.axial < 0) else minimum(self.__shear.concrete_shear_stress(beam, forces), tau_c)
 
     @provision("τ_ve", STRESS, clause="41.3.1")
     def equivalent_shear_stress(self, beam: Beam, forces: Forces) -> Value:
@@ -98,7 +98,7 @@ class Torsion(Topic):
     @provision("(A_sv/s_v)_hoop", AREA_PER_LENGTH, clause="41.4.3")
     def hoops_for_torsion(self, beam: Beam, forces: Forces) -> Value:
         """The two legs of the outer hoop."""
-        top, bottom, f = beam.top.outer, beam.bottom.outer, self._shear.stirrup_stress(beam)
+        top, bottom, f = beam.top.outer, beam.bottom.outer, self.__shear.stirrup_stress(beam)
         b_1 = step("b_1", beam.inner_width - maximum(top.diameter, bottom.diameter), LENGTH, note="between corner bars")
         d_1 = step("d_c", beam.height - top.offset - bottom.offset, LENGTH, note="between corner bars")
         return forces.torsion / (b_1 * d_1 * f) + forces.shear / (2.5 * d_1 * f)
@@ -106,7 +106,7 @@ class Torsion(Topic):
     @provision("(A_sv/s_v)_Ve", AREA_PER_LENGTH, clause="41.4.3")
     def stirrups_for_equivalent_shear(self, beam: Beam, forces: Forces) -> Value:
         excess = self.equivalent_shear_stress(beam, forces) - self.concrete_torsion_stress(beam, forces)
-        return excess * beam.web_width / self._shear.stirrup_stress(beam)
+        return excess * beam.web_width / self.__shear.stirrup_stress(beam)
 
     @check("torsion", "Torsion", clause="41", covers="torsion", roles=BOTH)
     def torsion(self, beam: Beam, forces: Forces) -> Verdict:
@@ -116,7 +116,7 @@ class Torsion(Topic):
             reason = f"the rules are for solid rectangular and flanged beams ({self.torsion_clause}.1.1)"
             return not_checked(reason).when(forces.torsion > 0, "there is no torsion")
         tau_ve, clause = self.equivalent_shear_stress(beam, forces), self.torsion_clause
-        limit = at_most(tau_ve, self._shear.maximum_shear_stress(beam), "equivalent shear", clause=f"{clause}.3.1")
+        limit = at_most(tau_ve, self.__shear.maximum_shear_stress(beam), "equivalent shear", clause=f"{clause}.3.1")
         parts = [limit.when(forces.torsion > 0, "there is no torsion")]
         needed = self.needs_torsion_steel(beam, forces)
         if not never(needed):
@@ -136,7 +136,7 @@ class Torsion(Topic):
         beam.assume(f"For torsion, the circle is taken as the square within it ({self.torsion_clause}.3).")
         b, d = step("b_sq", beam.height / sqrt(2), LENGTH), step("d_sq", beam.d / sqrt(2), LENGTH)
         tau_ve = step(
-            "τ_ve", self._shear.nominal_shear_stress(beam, forces) + 1.6 * forces.torsion / (b**2 * d), STRESS
+            "τ_ve", self.__shear.nominal_shear_stress(beam, forces) + 1.6 * forces.torsion / (b**2 * d), STRESS
         )
         tau_c = self.concrete_torsion_stress(beam, forces)
         verdict = at_most(tau_ve, tau_c, "equivalent shear", clause=f"{self.torsion_clause}.3.2")
@@ -184,7 +184,7 @@ class Torsion(Topic):
         """Check the corner bars, and the bars along any long side."""
 
         def across(face: Face) -> Verdict:
-            widest = self._detailing.greatest_side_bar_spacing(beam)
+            widest = self.__detailing.greatest_side_bar_spacing(beam)
             return at_most(face.spacing, widest, f"spacing of {face.name} bars", clause=DETAILING)
 
         parts = [attempt(partial(corner_bars, face, DETAILING)) for face in (beam.tension, beam.compression)]
@@ -192,5 +192,5 @@ class Torsion(Topic):
         if not never(wide):
             parts += [attempt(partial(across, face)).when(wide) for face in beam.faces]
         if not never(deep):
-            parts.append(attempt(lambda: enough_side_bars(self._detailing, beam, DETAILING)).when(deep))
+            parts.append(attempt(lambda: enough_side_bars(self.__detailing, beam, DETAILING)).when(deep))
         return all_of(parts)

@@ -33,37 +33,37 @@ HELIX_SHARE = {0.5: 0.0, 1.0: 1.0}
 class Axial(Topic):
     """The checks of axial force, alone and with bending."""
 
-    _eccentricity = uses(Eccentricity)
-    _lengths = uses(Lengths)
-    _materials = uses(Materials)
-    _ties = uses(Ties)
+    __eccentricity = uses(Eccentricity)
+    __lengths = uses(Lengths)
+    __materials = uses(Materials)
+    __ties = uses(Ties)
 
     @shared
     def interaction(self, beam: Beam) -> Interaction:
         """The design interaction diagram, with any gain from a helix."""
-        laws, most = self._materials.design_laws(beam), self._eccentricity.tied_column_strength(beam)
-        if not self._ties.has_helix(beam):
-            return Interaction(beam, *laws, self.axial_profile, self._materials.deducts, None, most)
-        most = step("P_u,39.4", self._ties.helix_factor(beam) * most, FORCE, clause="39.4")
-        return Interaction(beam, *laws, self.axial_profile, self._materials.deducts, self._helix_gain_at, most)
+        laws, most = self.__materials.design_laws(beam), self.__eccentricity.tied_column_strength(beam)
+        if not self.__ties.has_helix(beam):
+            return Interaction(beam, *laws, self.axial_profile, self.__materials.deducts, None, most)
+        most = step("P_u,39.4", self.__ties.helix_factor(beam) * most, FORCE, clause="39.4")
+        return Interaction(beam, *laws, self.axial_profile, self.__materials.deducts, self._helix_gain_at, most)
 
     def bending_with_axial_force(self, beam: Beam, forces: Forces, moment: Value) -> Verdict:
         """Check a moment with the axial force, at no less than the minimum eccentricity."""
         P, M_min = forces.axial, None
         if not never(P > 0):
             push = P if never(P < 0) else maximum(P, 0)
-            M_min = step("M_min", push * self._eccentricity.least_eccentricity(beam), MOMENT, clause="39.2")
+            M_min = step("M_min", push * self.__eccentricity.least_eccentricity(beam), MOMENT, clause="39.2")
         together = Forces(forces.kind, moment, forces.shear, P, forces.torsion)
         verdict = self.interaction(beam).verdict(together, M_min)
         if M_min is not None and beam.role == "column":
             verdict = self._or_by_39_3(beam, together, M_min, verdict)
-        return self._lengths.if_short(beam, forces, verdict)
+        return self.__lengths.if_short(beam, forces, verdict)
 
     def _or_by_39_3(self, beam: Beam, forces: Forces, M_min: Value, verdict: Verdict) -> Verdict:
         """Accept a column by 39.3, which allows for a small minimum eccentricity in this plane as it does across it."""
         M_cap, P_max = verdict.criteria[0].capacity, self.interaction(beam).compression_capacity
         assert M_cap is not None
-        small = self._eccentricity.least_eccentricity(beam) <= 0.05 * beam.height * (1 + 1e-9)
+        small = self.__eccentricity.least_eccentricity(beam) <= 0.05 * beam.height * (1 + 1e-9)
         deemed = small & (forces.moment <= M_min) & (M_min > M_cap) & (forces.axial <= P_max)
         if never(deemed):
             return verdict
@@ -78,7 +78,7 @@ class Axial(Topic):
             return not_applicable(unloaded)
         if not beam.faces:
             return not_checked("needs bars").when(loaded, unloaded)
-        return self.bending_with_axial_force(beam, forces, moment_with_bowing(self._lengths, beam, forces)).when(
+        return self.bending_with_axial_force(beam, forces, moment_with_bowing(self.__lengths, beam, forces)).when(
             loaded, unloaded
         )
 
@@ -88,10 +88,10 @@ class Axial(Topic):
             return not_checked("needs bars")
         verdict = self.interaction(beam).axial_verdict(forces)
         if not never(forces.axial > 0):
-            verdict = all_of(verdict, self._eccentricity.other_axis(beam, forces))
-        return self._lengths.if_short(beam, forces, verdict)
+            verdict = all_of(verdict, self.__eccentricity.other_axis(beam, forces))
+        return self.__lengths.if_short(beam, forces, verdict)
 
     def _helix_gain_at(self, beam: Beam, neutral_axis: Value) -> Value:
         """The factor on strength from a helix, with the neutral axis at this depth."""
         share = interpolate(neutral_axis / beam.height, HELIX_SHARE)
-        return step("k_h,x", 1 + (self._ties.helix_factor(beam) - 1) * share, RATIO, note="at this depth of the axis")
+        return step("k_h,x", 1 + (self.__ties.helix_factor(beam) - 1) * share, RATIO, note="at this depth of the axis")

@@ -31,21 +31,21 @@ UNKNOWN = "the minimum eccentricity about the other axis is over 0.05 b (39.3), 
 class Eccentricity(Topic):
     """The minimum eccentricities, and the axial strength that allows for them."""
 
-    _columns = uses(Columns)
-    _lengths = uses(Lengths)
-    _materials = uses(Materials)
+    __columns = uses(Columns)
+    __lengths = uses(Lengths)
+    __materials = uses(Materials)
 
     least_length_ratio = factor("k_l", 0.65, clause="Table 28", note="the least effective over unsupported length")
 
     @provision("l_u", LENGTH, clause="25.1.3", note="unsupported length")
     def length_for_eccentricity(self, beam: Beam) -> Value:
-        if (clear := clear_length(self._lengths, beam)) is not None:
+        if (clear := clear_length(self.__lengths, beam)) is not None:
             return clear
         if beam.has("effective_length"):
             beam.assume("The unsupported length is the most that effective_length allows (set unsupported_length).")
             return beam.effective_length / self.least_length_ratio
         beam.assume("The unsupported length is 12 times the least lateral dimension (set unsupported_length).")
-        return self._lengths.short_below * least_dimension(beam)
+        return self.__lengths.short_below * least_dimension(beam)
 
     @provision("e_min", LENGTH, clause="25.4")
     def least_eccentricity(self, beam: Beam) -> Value:
@@ -57,13 +57,13 @@ class Eccentricity(Topic):
 
     @provision("P_u,39.3", FORCE, clause="39.3", note="which allows for an eccentricity of 0.05 times the side")
     def tied_column_strength(self, beam: Beam) -> Value:
-        return 0.4 * beam.f_cu * self._columns.concrete_area(beam) + 0.67 * beam.f_y * beam.steel_area
+        return 0.4 * beam.f_cu * self.__columns.concrete_area(beam) + 0.67 * beam.f_y * beam.steel_area
 
     def other_axis(self, beam: Beam, forces: Forces) -> Verdict:
         """Check the axial force at its minimum eccentricity across the width, with no other moment."""
         P, b, e = forces.axial, _width(beam), self.least_lateral_eccentricity(beam)
         beam.assume("The minimum eccentricity acts about one axis at a time, not with the other's moment (25.4).")
-        plain = 0.4 * beam.f_cu * self._columns.concrete_area(beam) * maximum(1 - 2 * e / b, 0)
+        plain = 0.4 * beam.f_cu * self.__columns.concrete_area(beam) * maximum(1 - 2 * e / b, 0)
         needed = (e > 0.05 * b * (1 + 1e-9)) & (plain < P)
         covered = "39.3 allows for it, or the concrete alone can take it"
         if never(needed):
@@ -86,7 +86,7 @@ class Eccentricity(Topic):
         P = minimum(maximum(P, 0), self.tied_column_strength(beam))  # more fails anyway, and may have no solution
         turned = Profile(beam.web_width, beam.height)
         state = ultimate(
-            turned, beam.layers_across, *self._materials.design_laws(beam), deduct=self._materials.deducts, axial=P
+            turned, beam.layers_across, *self.__materials.design_laws(beam), deduct=self.__materials.deducts, axial=P
         )
         capacity = step("M_cap,y", state.moment, MOMENT, note="about the other axis, at this axial force")
         return at_most(step("M_min,y", P * e, MOMENT), capacity, "eccentricity about the other axis", clause="25.4")

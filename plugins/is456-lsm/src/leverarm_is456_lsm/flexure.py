@@ -35,9 +35,9 @@ DUCTILE_STRAIN, BRITTLE_REDISTRIBUTION = 0.05, 0.2
 class Flexure(Topic):
     """The checks of bending and ductility, and the steel for a moment."""
 
-    _crack_width = uses(CrackWidth)
-    _materials = uses(Materials)
-    _torsion = uses(Torsion)
+    __crack_width = uses(CrackWidth)
+    __materials = uses(Materials)
+    __torsion = uses(Torsion)
 
     inelastic_strain = factor("ε_p", 0.002, clause="38.1f", note="that the tension steel must reach beyond yield")
 
@@ -47,8 +47,8 @@ class Flexure(Topic):
         return ultimate(
             self.effective_profile(beam),
             beam.layers,
-            *self._materials.design_laws(beam),
-            deduct=self._materials.deducts,
+            *self.__materials.design_laws(beam),
+            deduct=self.__materials.deducts,
         )
 
     def moment_of_resistance(self, beam: Beam) -> Value:
@@ -60,8 +60,8 @@ class Flexure(Topic):
         state = ultimate(
             self.effective_profile(beam),
             beam.layers,
-            *self._materials.nominal_laws(beam),
-            deduct=self._materials.deducts,
+            *self.__materials.nominal_laws(beam),
+            deduct=self.__materials.deducts,
         )
         return without_working(state.moment)
 
@@ -81,15 +81,15 @@ class Flexure(Topic):
     def neutral_axis_limit(self, beam: Beam) -> Value:
         e_s = step(
             "ε_s,min",
-            self._materials.design_yield_stress(beam) / self.E_s + self.inelastic_strain,
+            self.__materials.design_yield_stress(beam) / self.E_s + self.inelastic_strain,
             RATIO,
             clause="38.1f",
         )
-        limit = self._materials.ultimate_strain / (self._materials.ultimate_strain + e_s)
-        if never(self._crack_width.redistribution > 0):
+        limit = self.__materials.ultimate_strain / (self.__materials.ultimate_strain + e_s)
+        if never(self.__crack_width.redistribution > 0):
             return limit
         beam.assume("The redistribution meets 37.1.1 a, b, c and e, which concern the whole frame.")
-        return minimum(limit, step("(x_u/d)_δ", 0.6 - self._crack_width.redistribution, RATIO, clause="37.1.1d"))
+        return minimum(limit, step("(x_u/d)_δ", 0.6 - self.__crack_width.redistribution, RATIO, clause="37.1.1d"))
 
     @provision("x_u,max", LENGTH, clause="38.1f")
     def deepest_axis(self, beam: Beam) -> Value:
@@ -103,19 +103,19 @@ class Flexure(Topic):
         if not beam.has("ultimate_strain"):
             return verdict
         beam.assume("The letter of the steel's grade earns nothing, and ductile detailing (IS 13920) is not checked.")
-        brittle = (beam.ultimate_strain < DUCTILE_STRAIN) & (self._crack_width.redistribution > BRITTLE_REDISTRIBUTION)
+        brittle = (beam.ultimate_strain < DUCTILE_STRAIN) & (self.__crack_width.redistribution > BRITTLE_REDISTRIBUTION)
         return verdict.unless(brittle, "steel of low ductility (class A) may not bear over 20 % of redistribution")
 
     def required_steel(self, beam: Beam, moment: Value, tag: str = "") -> Steel:
         """The tension and compression steel for a moment, with the neutral axis within its limit."""
         tension, compression, _, impossible = steel_for_moment(
             self.effective_profile(beam),
-            *self._materials.design_laws(beam),
+            *self.__materials.design_laws(beam),
             moment,
             d=beam.d,
             d_prime=lambda: beam.d_prime,
             deepest_axis=self.deepest_axis(beam),
-            deduct=self._materials.deducts,
+            deduct=self.__materials.deducts,
         )
         if tag:  # the steps would repeat those for the moment alone, with other values
             note = "found as for the moment alone"
@@ -130,8 +130,8 @@ class Flexure(Topic):
             return False
         profile, laws, moment = (
             self.effective_profile(beam),
-            self._materials.design_laws(beam),
-            self._torsion.design_moment(beam, forces),
+            self.__materials.design_laws(beam),
+            self.__torsion.design_moment(beam, forces),
         )
         alone, state = ultimate(profile, (beam.tension.outer, *beam.tension.layers[1:]), *laws), self.at_failure(beam)
         helped = (moment > alone.moment * ROUNDING) & (moment <= state.moment * ROUNDING)

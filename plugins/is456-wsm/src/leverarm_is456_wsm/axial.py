@@ -35,25 +35,25 @@ USE_LIMIT_STATE = "working stress covers axial load alone, so use the limit stat
 class Axial(Topic):
     """The checks of axial load, alone and with bending."""
 
-    _columns = uses(Columns)
-    _lengths = uses(Lengths)
-    _materials = uses(Materials)
-    _section = uses(Section)
-    _ties = uses(Ties)
+    __columns = uses(Columns)
+    __lengths = uses(Lengths)
+    __materials = uses(Materials)
+    __section = uses(Section)
+    __ties = uses(Ties)
 
     @provision("P_c", FORCE, clause="B-3.1", note="which is deemed to allow for the minimum eccentricity")
     def permissible_compression(self, beam: Beam) -> Value:
-        concrete = self._materials.permissible_direct_stress(beam) * self._columns.concrete_area(beam)
+        concrete = self.__materials.permissible_direct_stress(beam) * self.__columns.concrete_area(beam)
         if beam.role == "beam":
             beam.assume("A beam's bars are not tied as a column's are, so they take none of its axial compression.")
             return concrete
-        tied = concrete + self._materials.permissible_compression_stress(beam) * beam.steel_area
-        return self._ties.helix_factor(beam) * tied if self._ties.has_helix(beam) else tied
+        tied = concrete + self.__materials.permissible_compression_stress(beam) * beam.steel_area
+        return self.__ties.helix_factor(beam) * tied if self.__ties.has_helix(beam) else tied
 
     @provision("P_t", FORCE, clause="B-2.2")
     def permissible_tension(self, beam: Beam) -> Value:
         stresses = [
-            self._materials.permissible_tension_stress(side) for side in (beam, beam.flipped) if side.tension.layers
+            self.__materials.permissible_tension_stress(side) for side in (beam, beam.flipped) if side.tension.layers
         ]
         return minimum(*stresses) * beam.steel_area
 
@@ -70,7 +70,7 @@ class Axial(Topic):
         bent = not_checked(f"the steel is off centre, so the load bends the section; {USE_LIMIT_STATE}")
         verdict = all_of(parts, bent.when(bars_take_load & self._is_off_centre(beam)))
         weak = beam.f_cu < WEAKEST_CONCRETE
-        return self._lengths.if_short(
+        return self.__lengths.if_short(
             beam, forces, verdict.unless(weak, "the concrete is below the grades of Table 21")
         )
 
@@ -80,7 +80,7 @@ class Axial(Topic):
         together = forces.moment > 0 if beam.role == "column" else (forces.moment > 0) & (forces.axial != 0)
         if never(together):
             return not_applicable(alone)
-        return self.bending_with_axial_force(beam, forces, moment_with_bowing(self._lengths, beam, forces)).when(
+        return self.bending_with_axial_force(beam, forces, moment_with_bowing(self.__lengths, beam, forces)).when(
             together, alone
         )
 
@@ -93,19 +93,21 @@ class Axial(Topic):
         if not never(P < 0):
             shares.append(
                 axial_tension(self, beam, forces)
-                / (self._materials.permissible_tension_stress(beam) * beam.tension.area)
+                / (self.__materials.permissible_tension_stress(beam) * beam.tension.area)
             )
         direct = step("u_P", maximum(0, *shares), RATIO, note="share used by the axial force")
-        used = step("u_PM", moment / self._section.moment_of_resistance(beam) + direct, RATIO, clause="B-4.1")
+        used = step("u_PM", moment / self.__section.moment_of_resistance(beam) + direct, RATIO, clause="B-4.1")
         beyond = (magnitude(P) > self._slight_force(beam)) | (used > 1)
         slight = "The axial force is slight, so its share of the permissible stress is added to the moment's (B-4.1)."
         beam.assume(slight, when=(P != 0) & negated(beyond))
         verdict = at_most(used, step("u_max", 1.0, RATIO), clause="B-4.1").when(negated(beyond))
-        return self._lengths.if_short(beam, forces, all_of(verdict, not_checked(USE_LIMIT_STATE).when(beyond)))
+        return self.__lengths.if_short(beam, forces, all_of(verdict, not_checked(USE_LIMIT_STATE).when(beyond)))
 
     def _tension(self, beam: Beam, pull: Value) -> Verdict:
         """Check the stresses in the steel and the concrete under direct tension."""
-        transformed = self._columns.concrete_area(beam) + self._materials.tension_modular_ratio(beam) * beam.steel_area
+        transformed = (
+            self.__columns.concrete_area(beam) + self.__materials.tension_modular_ratio(beam) * beam.steel_area
+        )
         f_ct = step("f_ct", pull / transformed, STRESS, clause="B-2.1.1")
         limit = step("σ_ct", interpolate(beam.f_cu, tables.DIRECT_TENSION), STRESS, clause="B-2.1.1")
         return all_of(

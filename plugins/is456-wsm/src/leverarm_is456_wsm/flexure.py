@@ -30,31 +30,31 @@ BALANCED_WITHIN = 0.005  # of the balanced depth of the axis
 class Flexure(Topic):
     """The stresses in bending, the balanced section, and the check of bending."""
 
-    _deflection = uses(Deflection)
-    _materials = uses(Materials)
-    _section = uses(Section)
-    _torsion = uses(Torsion)
+    __deflection = uses(Deflection)
+    __materials = uses(Materials)
+    __section = uses(Section)
+    __torsion = uses(Torsion)
 
     aggressive_steel_stress = factor("σ_st,agg", 165, STRESS, clause="Table 15")
 
     @provision("f_cbc", STRESS, clause="B-1.3")
     def concrete_stress(self, beam: Beam, forces: Forces) -> Value:
-        return forces.moment / self._section.section_moduli(beam).concrete
+        return forces.moment / self.__section.section_moduli(beam).concrete
 
     @provision("f_st", STRESS, clause="B-1.3")
     def tension_steel_stress(self, beam: Beam, forces: Forces) -> Value:
-        return forces.moment / self._section.section_moduli(beam).tension
+        return forces.moment / self.__section.section_moduli(beam).tension
 
     @provision("f_sc", STRESS, clause="Table 22")
     def compression_steel_stress(self, beam: Beam, forces: Forces) -> Value:
         """Zero if the bars are not compressed."""
-        modulus = self._section.section_moduli(beam).compression
+        modulus = self.__section.section_moduli(beam).compression
         return 0.0 if modulus is None else forces.moment / modulus
 
     @provision("k_b", RATIO, clause="B-1.3", note="depth of the balanced axis, over d")
     def balanced_axis_ratio(self, beam: Beam) -> Value:
-        m, sigma_cbc = self._materials.tension_modular_ratio(beam), self._materials.permissible_concrete_stress(beam)
-        return m * sigma_cbc / (m * sigma_cbc + self._materials.permissible_tension_stress(beam))
+        m, sigma_cbc = self.__materials.tension_modular_ratio(beam), self.__materials.permissible_concrete_stress(beam)
+        return m * sigma_cbc / (m * sigma_cbc + self.__materials.permissible_tension_stress(beam))
 
     @provision("x_b", LENGTH, clause="B-1.3")
     def balanced_axis(self, beam: Beam) -> Value:
@@ -62,41 +62,41 @@ class Flexure(Topic):
 
     @provision("A_st,b", AREA, clause="B-1.3", note="balanced, with no compression steel")
     def balanced_steel(self, beam: Beam) -> Value:
-        return steel_for_axis(self._materials, beam, self.balanced_axis(beam))
+        return steel_for_axis(self.__materials, beam, self.balanced_axis(beam))
 
     @provision("M_b", MOMENT, clause="B-1.3", note="balanced, with no compression steel")
     def balanced_moment(self, beam: Beam) -> Value:
         z_b = step("z_b", lever_arm(self, beam, self.balanced_axis(beam)), LENGTH)
-        return self._materials.permissible_tension_stress(beam) * self.balanced_steel(beam) * z_b
+        return self.__materials.permissible_tension_stress(beam) * self.balanced_steel(beam) * z_b
 
     @check("flexure", "Bending", clause="B-2", covers="moment")
     def flexure(self, beam: Beam, forces: Forces) -> Verdict:
-        return at_most(forces.moment, self._section.moment_of_resistance(beam)).showing(
+        return at_most(forces.moment, self.__section.moment_of_resistance(beam)).showing(
             lambda: self._state(beam, forces)
         )
 
     def needs_compression_steel(self, beam: Beam, forces: Forces) -> Condition:
         """Whether the beam relies on its compression bars to carry the moment."""
-        moment = self._torsion.design_moment(beam, forces)
-        needed = moment > self._section.singly_reinforced_moment(beam) * (1 + 1e-9)
+        moment = self.__torsion.design_moment(beam, forces)
+        needed = moment > self.__section.singly_reinforced_moment(beam) * (1 + 1e-9)
         if never(needed):
             return False
         # A section that fails below its balanced moment lacks tension steel, and its hangers are not to blame.
         return needed & (
-            (moment <= self._section.moment_of_resistance(beam) * (1 + 1e-6)) | (moment > self.balanced_moment(beam))
+            (moment <= self.__section.moment_of_resistance(beam) * (1 + 1e-6)) | (moment > self.balanced_moment(beam))
         )
 
     @provision("(A_req/A_prov)", RATIO, clause="Fig. 4")
     def required_steel_share(self, beam: Beam, forces: Forces) -> Value:
         # The cap keeps f_s from falling below the true stress when σ_st has been raised.
         allowed = minimum(
-            self._materials.permissible_tension_stress(beam), self._deflection.service_stress_ratio * beam.f_y
+            self.__materials.permissible_tension_stress(beam), self.__deflection.service_stress_ratio * beam.f_y
         )
         return self._with_tension(beam, forces, self.tension_steel_stress(beam, forces)) / allowed
 
     def aggressive_stress_share(self, beam: Beam, forces: Forces) -> Value:
         """The steel's stress over the most at which Table 15 holds in aggressive exposure."""
-        stress = self._torsion.design_moment(beam, forces) / self._section.section_moduli(beam).tension
+        stress = self.__torsion.design_moment(beam, forces) / self.__section.section_moduli(beam).tension
         return self._with_tension(beam, forces, stress) / self.aggressive_steel_stress
 
     def _with_tension(self, beam: Beam, forces: Forces, stress: Value) -> Value:
@@ -107,7 +107,7 @@ class Flexure(Topic):
 
     def _state(self, beam: Beam, forces: Forces) -> dict[str, Value | str]:
         """The stresses and the balanced section, to show in the result."""
-        x, x_b = self._section.section_moduli(beam).neutral_axis, self.balanced_axis(beam)
+        x, x_b = self.__section.section_moduli(beam).neutral_axis, self.balanced_axis(beam)
         under, over = (not never(c) for c in (x < (1 - BALANCED_WITHIN) * x_b, x > (1 + BALANCED_WITHIN) * x_b))
         values: dict[str, Value | str] = {
             "neutral_axis": x,
@@ -120,7 +120,7 @@ class Flexure(Topic):
             "balanced_moment": self.balanced_moment(beam),
             "balanced_steel": self.balanced_steel(beam),
             "section": "under-reinforced" if under else "over-reinforced" if over else "balanced",
-            "nominal_moment": self._section.nominal_moment(beam),
+            "nominal_moment": self.__section.nominal_moment(beam),
         }
 
 

@@ -35,7 +35,7 @@ class Moduli(NamedTuple):
 class Section(Topic):
     """The cracked elastic section, and its moment of resistance."""
 
-    _materials = uses(Materials)
+    __materials = uses(Materials)
 
     outer_layer_factor = factor("k_outer", 1.1, clause="B-2.2.1", note="on σ_st, for the outermost layer")
 
@@ -59,7 +59,7 @@ class Section(Topic):
     def _moduli(self, beam: Beam, *, doubly: bool) -> Moduli:
         """The moduli of the cracked section. The compression bars count only if `doubly`."""
         d, tension, compression = beam.d, beam.tension.layers, beam.compression.layers if doubly else ()
-        m, m_c = self._materials.tension_modular_ratio(beam), self._materials.compression_modular_ratio(beam)
+        m, m_c = self.__materials.tension_modular_ratio(beam), self.__materials.compression_modular_ratio(beam)
         x, inertia = cracked(self.effective_profile(beam), (*tension, *compression), m, m_c - 1)
         Z_c = step("Z_c", inertia / x, VOLUME, note="moment per unit of concrete stress")
         Z_st = step("Z_st", inertia / (m * (d - x)), VOLUME, note="per unit of tension steel stress")
@@ -74,10 +74,10 @@ class Section(Topic):
     def _permissible_moment(self, beam: Beam, moduli: Moduli) -> Value:
         """The least moment at which a stress reaches its permissible value."""
         sigma_cbc, sigma_st = (
-            self._materials.permissible_concrete_stress(beam),
-            self._materials.permissible_tension_stress(beam),
+            self.__materials.permissible_concrete_stress(beam),
+            self.__materials.permissible_tension_stress(beam),
         )
-        return self._first_limit(moduli, sigma_cbc, sigma_st, self._materials.permissible_compression_stress(beam))
+        return self._first_limit(moduli, sigma_cbc, sigma_st, self.__materials.permissible_compression_stress(beam))
 
     def _first_limit(self, moduli: Moduli, concrete: Value, tension: Value, compression: Value) -> Value:
         """The least moment at which one of these stresses is reached."""
