@@ -10,7 +10,9 @@ import numpy as np
 import leverarm
 from leverarm.checking.examination import Examination
 from leverarm.designing.choices import prepared, provisional, spaces
-from leverarm.designing.screening import Pick, Screen
+from leverarm.designing.costs import costs_in
+from leverarm.designing.screening import Pick, Screen, cost_of
+from leverarm.framework.standard import Weight
 from leverarm.plugins.registry import installed_registry
 
 
@@ -77,17 +79,18 @@ def brute_force(code, seeds):
             continue
         start = Examination(provisional(member, code), code)
         [space] = spaces(member, start)
-        screen, shape = Screen(start, space), space.stirrups.weights.shape
-        limit = chosen.weight.to("kg/m") / 7850e-6 / (645.16 if code.units == "us" else 1) * (1 - 1e-9)
+        masses = costs_in(space, Weight(), code.units)
+        screen, shape = Screen(start, space, masses), space.stirrups.areas.shape
+        limit = chosen.weight.to("kg/m") * (1 - 1e-9)
         faces = [
-            np.array([", ".join(x.bars for x in face.layers(n)) for n in range(len(face.weights))], object)
+            np.array([", ".join(x.bars for x in face.layers(n)) for n in range(len(face.areas))], object)
             for face in space[:2]
         ]
         hoops = np.array([space.stirrups.stirrups(*index).bars for index in np.ndindex(shape)], object).reshape(shape)
         tally["beams"] += 1
         for bottom in range(len(faces[0])):
-            every = Pick(bottom, *np.indices((len(faces[1]), *shape, len(space.side.weights)), sparse=True))
-            lighter = Pick(bottom, *np.nonzero(screen.weight(every) < limit))
+            every = Pick(bottom, *np.indices((len(faces[1]), *shape, len(space.side.areas)), sparse=True))
+            lighter = Pick(bottom, *np.nonzero(cost_of(every, masses, space) < limit))
             if not len(lighter.top):
                 continue
             rows = screen.rows_for(lighter)

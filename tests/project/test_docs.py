@@ -34,7 +34,9 @@ def test_the_job_file_page_shows_a_job_that_passes(run):
 def test_the_job_file_page_names_every_key():
     page = (ROOT / "docs/job-file.md").read_text("utf-8")
     for cls in (leverarm.Member, leverarm.Concrete, leverarm.ForceCase, leverarm.Span, leverarm.Preferences):
-        assert [field.name for field in cls.__attrs_attrs__ if not re.search(rf"\b{field.name}\b", page)] == []
+        assert [
+            field.name for field in cls.__attrs_attrs__ if field.init and not re.search(rf"\b{field.name}\b", page)
+        ] == []
 
 
 def test_the_plugin_guide_quotes_the_examples_that_are_tested():

@@ -11,11 +11,12 @@ import attrs
 import leverarm
 from leverarm import framework, results, testing
 from leverarm.cli.flags import parser
-from leverarm.framework import hooks, span, steel
+from leverarm.framework import hooks
+from leverarm.framework.views import faces, links, span
 from leverarm.working.steps import Step
 
 PINNED = Path(__file__).with_name("public_names.txt")
-REACHED = [steel.BarLayer, steel.Links, steel.SideBars, span.BeamSpan, Step, *filter(attrs.has, vars(results).values())]
+REACHED = [faces.BarLayer, links.Links, links.SideBars, span.BeamSpan, Step, *filter(attrs.has, vars(results).values())]
 
 
 def parameters(function):

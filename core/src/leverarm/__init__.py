@@ -6,10 +6,11 @@ The public names are those here, in `leverarm.framework` (for plugins) and in `l
 from typing import TYPE_CHECKING
 
 __all__ = [
-    "Bar", "CheckResult", "Circle", "Comparison", "Concrete", "DesignCode", "Ell", "ForceCase", "InputError", "Job",
-    "Layer", "LeverarmError", "Load", "Material", "Member", "Polygon", "Preferences", "Quantity", "Rectangle",
-    "Registry", "Result", "Section", "Span", "Steel", "Stirrups", "Tee",
-    "check", "check_table", "compare", "design", "from_json", "load", "to_json",
+    "Arrangement", "Bar", "CheckResult", "Circle", "Comparison", "Concrete", "CriterionResult", "DesignCode",
+    "Difference", "Ell", "Fault", "ForceCase", "InputError", "Job", "Layer", "LeverarmError", "Load", "Material",
+    "Member", "Polygon", "Preferences", "Project", "Quantity", "Rectangle", "Registry", "Requirement", "Result",
+    "Section", "Shortfall", "Span", "Standing", "Steel", "Step", "Stirrups", "Tee", "check", "check_table", "compare",
+    "design", "from_json", "load", "to_json",
 ]  # fmt: skip
 
 if TYPE_CHECKING:

@@ -7,6 +7,7 @@ import attrs
 
 from leverarm.model.member import Member
 from leverarm.model.reinforcement import Layer, Stirrups
+from leverarm.model.stored import Stored
 from leverarm.units.dimensions import Quantity
 from leverarm.working.steps import Step
 
@@ -62,8 +63,8 @@ class Requirement:
     working: tuple[Step, ...] = ()
 
 
-@attrs.frozen(kw_only=True)
-class Arrangement:
+@attrs.frozen(kw_only=True, getstate_setstate=False)
+class Arrangement(Stored):
     """The steel of a member, as a job file would give it."""
 
     bottom: tuple[Layer, ...]
@@ -73,8 +74,10 @@ class Arrangement:
     stirrups: Stirrups | None
     bar_notation: str | None
     weight: Quantity  # of all this steel, per length of member
+    cost: Quantity | None = None  # by the objective, if that is not the weight
 
     def applied_to(self, member: Member) -> Member:
+        """The member with this steel in place of its own."""
         return attrs.evolve(
             member,
             bottom=self.bottom,
@@ -135,6 +138,7 @@ class Summary(NamedTuple):
 
 
 def overall(statuses: "set[Status]") -> Status:
+    """Of several results together. With none, it is not a pass."""
     return "fail" if "fail" in statuses else "pass" if statuses == {"pass"} else "incomplete"
 
 
@@ -173,4 +177,5 @@ class Comparison:
 
     @property
     def status(self) -> Status:
+        """The worst under any of the codes."""
         return overall({result.status for result in self.results})

@@ -7,8 +7,7 @@ import pytest
 
 import leverarm
 from leverarm import InputError, Registry, check, check_table, compare, design
-from leverarm.framework import all_of, at_most, not_checked
-from leverarm.framework import check as declared
+from leverarm.framework import all_of, at_most, check as declared, not_checked
 from leverarm_bs8110 import BS8110_2005
 
 LEVERARM_API = 2

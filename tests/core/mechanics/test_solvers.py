@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 from leverarm import Circle, Polygon
 from leverarm.framework import ElasticPlastic, Multilinear, ParabolaRectangle, StressBlock, cracked, root, ultimate

@@ -4,8 +4,7 @@ import pytest
 
 from leverarm import Registry, check, check_table
 from leverarm.errors import ProvisionError
-from leverarm.framework import at_most
-from leverarm.framework import check as declared
+from leverarm.framework import at_most, check as declared
 from leverarm_bs8110 import BS8110_2005
 
 RULE = """

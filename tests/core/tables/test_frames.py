@@ -3,8 +3,7 @@ import pandas as pd
 import pint
 import polars as pl
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 from leverarm import InputError, Registry, check, check_table
 from leverarm.plugins.registry import installed_registry

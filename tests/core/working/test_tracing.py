@@ -1,11 +1,22 @@
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 from leverarm.errors import ProvisionError
-from leverarm.framework import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS, constant, interpolate, look_up, step, where
-from leverarm.framework import maximum as most
+from leverarm.framework import (
+    AREA,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    RATIO,
+    STRESS,
+    constant,
+    interpolate,
+    look_up,
+    maximum as most,
+    step,
+    where,
+)
 from leverarm.testing.calculator import calculate
 from leverarm.working import traced
 from leverarm.working.formulas import figure

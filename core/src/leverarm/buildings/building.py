@@ -6,14 +6,15 @@ from typing import Any, cast
 import attrs
 import numpy as np
 
+from leverarm.arrays import Flags, Floats, Indices
 from leverarm.checking.round_off import arrays_without_round_off, section_moduli
 from leverarm.exports import envelopes, guards
 from leverarm.exports.joining import Joining
-from leverarm.framework.readers import ForceRows
+from leverarm.framework.extensions.readers import ForceRows
 from leverarm.model.loads import COMBINED, ForceCase
 from leverarm.model.member import Member
 from leverarm.schedules import unread
-from leverarm.schedules.forces import Indices, Loads, together
+from leverarm.schedules.forces import Loads, together
 from leverarm.schedules.schedule import Schedule
 from leverarm.schedules.unread import Doubt
 from leverarm.schedules.vocabulary import FORCES
@@ -27,22 +28,30 @@ UNREAD = "one of its rows could not be read"
 
 
 class Building:
-    """`reasons` keep members from passing, and `assumptions` go in their results; each has a mask of its members."""
+    """Members and their force rows. `reasons` stop a pass and `assumptions` are shown; each has a mask of members."""
 
-    def __init__(self, names: Sequence[str], bare: Callable[[int], Member], loads: Loads) -> None:
-        self.names, self.bare, self.loads = names, bare, loads
-        self.schedule: Schedule | None = None
-        self.first_rows: Indices = np.arange(len(names))  # of each member, in the schedule
-        self.reasons: dict[str, Any] = {}
-        self.assumptions: dict[str, Any] = {}
+    def __init__(
+        self,
+        names: Sequence[str],
+        bare: Callable[[int], Member],
+        loads: Loads,
+        schedule: Schedule | None = None,
+        first_rows: Indices | None = None,
+    ) -> None:
+        """`bare` gives a member without its force rows. `first_rows` has each member's, in the schedule."""
+        self.names, self.bare, self.loads, self.schedule = names, bare, loads, schedule
+        self.first_rows: Indices = np.arange(len(names)) if first_rows is None else first_rows
+        self.reasons: dict[str, Flags] = {}
+        self.assumptions: dict[str, Flags] = {}
         self.notices: list[str] = []
         self.unused: list[str] = []  # notices of the columns and sheets that were not read
         self.unreadable: dict[str, str] = {}  # why, for each member or sheet of which nothing could be read
-        self._stated: dict[str, Any] = {}
+        self._stated: dict[str, Flags] = {}
         self._doubts: list[tuple[Doubt, Indices]] = []
         self._order: tuple[Indices, Indices] | None = None
 
     def rows(self, member: int) -> Indices:
+        """The indices of one member's force rows."""
         if self._order is None:
             order = np.argsort(self.loads.member, kind="stable")
             self._order = order, np.searchsorted(self.loads.member[order], np.arange(len(self.names) + 1))
@@ -50,23 +59,21 @@ class Building:
         return order[starts[member] : starts[member + 1]]
 
     def place_of(self, member: int) -> str:
+        """Where a member is in the schedule, for an error."""
         return (
             f"{self.names[member]} ({self.schedule.table.row_name(self.first_rows[member])})" if self.schedule else ""
         )
 
     def loaded(self, bare: Member, rows: Sequence[int], units: Units) -> Member:
-        """With some of its force rows."""
+        """A member with some of its force rows."""
         loads, cases = self.loads, []
+        dimensions = self.schedule.force_dimensions if self.schedule else FORCES
         for row in rows:
-            forces: Any = {
-                name: _amount(values[row], getattr(FORCES[name], units))
-                for name, values in loads.forces.items()
-                if values[row]
-            }
-            label, station = loads.case.at(row), loads.station.at(row)
-            cases.append(
-                ForceCase(loads.kind.at(row), name=label or None, station=station or None, **forces or {"moment": 0})
-            )
+            sizes = {n: _amount(x[row], getattr(dimensions[n], units)) for n, x in loads.forces.items() if x[row]}
+            own = {name: sizes.pop(name) for name in sizes.keys() - FORCES.keys()}
+            forces: Any = sizes if sizes or own else {"moment": 0}
+            label, station = loads.case.at(row) or None, loads.station.at(row) or None
+            cases.append(ForceCase(loads.kind.at(row), name=label, station=station, own=own, **forces))
         return attrs.evolve(bare, forces=[*bare.forces, *cases]) if cases else bare
 
     def join(self, export: Sequence[ForceRows], cases: Sequence[tuple[str, str]], negligible: Amount) -> None:
@@ -89,11 +96,12 @@ class Building:
     def _guard(
         self, joining: Joining, parts: Sequence[Loads], cases: Sequence[tuple[str, str]], negligible: Amount
     ) -> None:
+        """Give a reason to each member whose worst forces the export may not hold."""
         own = self._holding(self.loads.member)
         lacking = [part.member for part in parts if "moment" not in part.forces]
         has_spans = not self.schedule or "span" in self.schedule.values
         short = [guards.short_of_the_span(together(parts), self._span_of)] if has_spans else []
-        gaps: dict[str, Sequence[Any]] = {
+        gaps: dict[str, Sequence[Indices | Sequence[int]]] = {
             guards.NO_MOMENTS: lacking,
             guards.ENDS_ONLY: joining.ends_only,
             guards.PART_OF_SPAN: short,
@@ -105,13 +113,14 @@ class Building:
             floors = {name: negligible * modulus for name, modulus in section_moduli(*self._sizes()).items()}
             for reason, mask in guards.outweighing(joining.dropped, parts, floors):
                 self.add(self.reasons, reason, np.flatnonzero(mask))
-            for reason, members in guards.of_unknown_kind(joining.dropped):
-                self.add(self.reasons, reason, members)
+            for reason, owners in guards.of_unknown_kind(joining.dropped):
+                self.add(self.reasons, reason, owners)
         only_service = guards.only_service(parts, cases, len(self.names))
         self.add(self.reasons, guards.ONLY_SERVICE, np.flatnonzero(only_service))
         self.add(self.reasons, UNREAD, np.concatenate(joining.unread))
 
-    def _account_for(self, joining: Joining, taken: Any) -> None:
+    def _account_for(self, joining: Joining, taken: Flags) -> None:
+        """Say what became of every row of the export."""
         self.notices.append(f"{joining.rows_read:,} rows of forces were read; members that take some: {taken.sum():,}.")
         for why, tally in joining.left_out.items():
             self.notices.append(f"{tally.total():,} rows {why}, and were left out: {some(list(tally))}.")
@@ -126,7 +135,7 @@ class Building:
         nameless = "A row of the export with no name belongs to the member named above it."
         self.add(self.assumptions, nameless, np.concatenate(joining.carried_down))
 
-    def state(self, forces: Iterable[str], members: Any) -> None:
+    def state(self, forces: Iterable[str], members: Indices | Sequence[int]) -> None:
         """Note that some members were given these forces, if only as zeros."""
         for name in forces:
             self.add(self._stated, name, members)
@@ -155,6 +164,8 @@ class Building:
             self.add(self.reasons, doubt.reason, members)
 
     def crossed(self, loads: Loads) -> Loads:
+        """The rows with their envelopes crossed, and a note of it for their members."""
+        self.add(self.reasons, envelopes.UNPAIRED, loads.member[envelopes.with_own_forces(loads.case, loads.forces)])
         loads, crossed, uncrossed = envelopes.crossed(loads)
         self.add(self.assumptions, envelopes.CROSSED, crossed)
         self.add(self.reasons, envelopes.UNCROSSED, uncrossed)
@@ -193,12 +204,13 @@ class Building:
             return float(self.schedule.get("span")[self.first_rows[member]])
         return span.length if (span := self.bare(member).span) else np.nan
 
-    def _are_columns(self) -> Any:
+    def _are_columns(self) -> Flags:
         if self.schedule:
             return self.schedule.texts["role"].where("column")[self.first_rows]
         return np.array([self.bare(n).role == "column" for n in range(len(self.names))])
 
-    def _sizes(self) -> tuple[Any, Any]:
+    def _sizes(self) -> tuple[Floats, Floats]:
+        """Each member's web width and height, in mm."""
         if self.schedule:
             return self.schedule.get("web_width")[self.first_rows], self.schedule.get("height")[self.first_rows]
         each = [self.bare(n).section.dimensions() for n in range(len(self.names))]
@@ -209,17 +221,20 @@ class Building:
         bare, span = self.bare(member), self.bare(member).span
         return bool(bare.forces or bare.role == "column" or (span and (span.loads or span.support == "cantilever")))
 
-    def _holding(self, members: Any) -> Any:
+    def _holding(self, members: Indices | Sequence[int]) -> Flags:
+        """A mask with these members set."""
         mask = np.zeros(len(self.names), bool)
         mask[np.asarray(members, np.intp)] = True
         return mask
 
-    def add(self, remarks: dict[str, Any], text: str, members: Any) -> None:
+    def add(self, remarks: dict[str, Flags], text: str, members: Indices | Sequence[int]) -> None:
+        """Give some members a reason or an assumption."""
         if len(members):
             remarks[text] = remarks.get(text, False) | self._holding(members)
 
 
 def of_members(members: Sequence[Member]) -> Building:
+    """A job's members, with no force rows yet."""
     nothing = cells.uniform("", 0)
     return Building(
         [member.name for member in members],
@@ -233,4 +248,5 @@ def _amount(value: float, unit: str) -> Amount:
 
 
 def some(names: Sequence[str], most: int = 12) -> str:
+    """The first few names, and how many more there are."""
     return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")

@@ -1,17 +1,18 @@
 """From a schedule's rows to its members."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from leverarm.arrays import Flags, Indices
 from leverarm.buildings.building import UNREAD, Building, some
 from leverarm.errors import InputError
 from leverarm.exports import guards
 from leverarm.model.loads import COMBINED
 from leverarm.schedules.case_names import SKIP
-from leverarm.schedules.forces import Indices, Loads
+from leverarm.schedules.forces import Loads
 from leverarm.schedules.schedule import Schedule, Told
 from leverarm.schedules.vocabulary import TEXTS, meaning_of
 from leverarm.tables import cells, headers
@@ -19,8 +20,8 @@ from leverarm.tables.sheets import FileSheet
 from leverarm.tables.table import Table
 
 
-def of_schedule(schedule: Schedule, names_must_differ: bool, options: Collection[str] = ()) -> Building:
-    """Rows with one name and one section are one member. `options` are the names of any code's."""
+def of_schedule(schedule: Schedule, names_must_differ: bool) -> Building:
+    """Rows with one name and one section are one member."""
     table, size = schedule.table, schedule.size
     names, stations, skipped = _full_names(table), table.texts("station"), schedule.kinds.where(SKIP)
     unnamed, unfactored = names.where(""), ~schedule.kinds.where(*COMBINED, SKIP)
@@ -41,11 +42,10 @@ def of_schedule(schedule: Schedule, names_must_differ: bool, options: Collection
     loaded = np.flatnonzero(np.logical_or.reduce([np.zeros(size, bool), *stated.values()]))
     cases = table.texts("case") if table.has("case") else cells.Texts(np.arange(size), _RowNames(table))
     every = Loads(owners, schedule.kinds, cases, stations, {n: np.nan_to_num(x) for n, x in schedule.forces.items()})
-    building = Building(labels, lambda n: schedule.member(leaders[n], labels[n]), every.take(loaded))
-    building.schedule, building.first_rows = schedule, leaders
+    building = Building(labels, lambda n: schedule.member(leaders[n], labels[n]), every.take(loaded), schedule, leaders)
     for name, rows in stated.items():
         building.state([name], owners[rows])
-    building.leave_unread(table, schedule.doubts(options), owners)
+    building.leave_unread(table, schedule.doubts(), owners)
     for text in schedule.assumptions:
         building.add(building.assumptions, text, np.arange(len(labels)))
     assumed = owners[loaded[schedule.kind_is_assumed[loaded]]]
@@ -62,6 +62,7 @@ def of_schedule(schedule: Schedule, names_must_differ: bool, options: Collection
 
 
 def _full_names(table: Table) -> cells.Texts:
+    """Each row's name, as "Storey/Label" if there is a column of storeys."""
     names, storeys = table.texts("name"), table.texts("story")
     if not table.has("story"):
         return names
@@ -130,9 +131,9 @@ class _RowNames(Sequence[str]):
 def _split_variants(
     schedule: Schedule,
     names: cells.Texts,
-    leader: Any,
+    leader: Indices,
     good: Indices,
-    unfactored: Any,
+    unfactored: Flags,
     stations: cells.Texts,
     refuse: bool,
 ) -> set[int]:
@@ -140,7 +141,7 @@ def _split_variants(
     parts = [np.nan_to_num(values) for values in schedule.values.values()] + [
         x.codes for x in schedule.texts.values() if len(x.values) > 1
     ]
-    parts.append(schedule.options.patterns)
+    parts += [schedule.options.patterns, *schedule.inputs.parts()]
     differs = np.logical_or.reduce([part[good] != part[leader[good]] for part in parts])
     rows = good[np.isin(leader[good], leader[good[differs]])]
     leaders: dict[Any, int] = {}

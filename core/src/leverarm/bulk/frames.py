@@ -4,14 +4,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from leverarm.checking.batches import INVALID, STATUSES, Assessment, Loading
-from leverarm.checking.completeness import minor_axis_reason
+from leverarm.checking.batches import Assessment, Loading
+from leverarm.checking.examination import chosen_checks
+from leverarm.checking.judging import INVALID, STATUSES, Asked, Cause
 from leverarm.checking.round_off import arrays_without_round_off
 from leverarm.errors import InputError
+from leverarm.exports import envelopes
 from leverarm.framework.code import DesignCode
-from leverarm.model.loads import COMBINED, MINOR_COMPONENTS, SERVICE
-from leverarm.plugins.registry import installed_registry, resolved
+from leverarm.model.loads import COMBINED, SERVICE
+from leverarm.plugins.options import resolved
+from leverarm.plugins.registry import installed_registry, names_declared_in
 from leverarm.schedules import case_names, unread
 from leverarm.schedules.schedule import Schedule, Told
 from leverarm.schedules.unread import Doubt
@@ -30,7 +34,7 @@ def check_table(
     """
     code = resolved(code, {})
     schedule = Schedule(Table(_columns(table)), Told([code]))
-    assessment = Assessment(code, schedule.size, checks, strict)
+    asked = Asked(chosen_checks(code, checks), strict)
     combined, spoilt = schedule.kinds.where(*COMBINED), schedule.table.spoilt
     blanks = [np.isnan(values) if np.isnan(values.sum()) else np.False_ for values in schedule.forces.values()]
     forces = {
@@ -40,37 +44,36 @@ def check_table(
     unloaded = np.logical_and.reduce(np.broadcast_arrays(np.ones(schedule.size, bool), *blanks))
     member = np.arange(schedule.size)
     forces = arrays_without_round_off(forces, schedule.get("web_width"), schedule.get("height"), member)
-    loading = Loading(member, schedule.kinds.where(SERVICE), forces)
+    assessment = Assessment(code, Loading(member, schedule.kinds.where(SERVICE), forces), asked)
     wanted = combined & ~(spoilt | unloaded | schedule.steel.is_open)
-    assessment.run(
-        lambda index: schedule.rows(index, code.units), schedule.patterns(), loading, wanted, schedule.options.at
-    )
-    for doubt in _doubts(schedule):
-        assessment.mark(doubt.rows, doubt.reason.replace("leave it out with --column skip=HEADER", "drop it"))
-    for name in forces.keys() & set(MINOR_COMPONENTS):
-        assessment.mark(forces[name] != 0, minor_axis_reason(name))
+    for flaw in schedule.table.flaws:
+        assessment.mark(flaw.rows, Cause.BAD_INPUT, f"{flaw.column}: {flaw.message}")
+    assessment.run(schedule.members(code), wanted)
     if not wanted.all():
-        assessment.mark(~combined, "an unfactored load cannot be checked by itself; give factored or service forces")
-        assessment.mark(unloaded, "strength is not checked: no forces are given")
-        assessment.mark(
-            np.broadcast_to(schedule.steel.is_open, schedule.size), "a layer has a depth but no steel", INVALID
-        )
-    for flaw in reversed(schedule.table.flaws):
-        assessment.mark(flaw.rows, f"{flaw.column}: {flaw.message}", INVALID)
+        is_open = np.broadcast_to(schedule.steel.is_open, schedule.size)
+        assessment.mark(is_open, Cause.BAD_INPUT, "a layer has a depth but no steel")
+        assessment.mark(unloaded, Cause.TABLE, "strength is not checked: no forces are given")
+        alone = "an unfactored load cannot be checked by itself; give factored or service forces"
+        assessment.mark(~combined, Cause.TABLE, alone)
+    for doubt in _doubts(schedule):
+        reason = doubt.reason.replace("leave it out with --column skip=HEADER", "drop it")
+        assessment.mark(doubt.rows, Cause.TABLE, reason)
     return _like(table, assessment, ", ".join(unread.headers_unread(schedule.table)))
 
 
 def _doubts(schedule: Schedule) -> Iterator[Doubt]:
+    """What in the table keeps some rows from passing, whatever their checks say."""
     table = schedule.table
-    for doubt in schedule.doubts(installed_registry()._option_names if table.unread() else ()):
+    for doubt in schedule.doubts(names_declared_in(installed_registry()) if table.unread() else ()):
         stated = {name: ~np.isnan(values) for name, values in schedule.forces.items()}
         lacking = unread.lacks_a_force(stated, schedule.texts["role"].where("column"))
         yield doubt._replace(rows=doubt.rows & lacking) if doubt.only_if_lacking else doubt
-    if table.has("case") and "axial" in schedule.forces:
+    if table.has("case"):
         cases = table.texts("case")
-        is_extreme = cases.spread([bool(case_names.extreme_of(name)[1]) for name in cases.values])
-        reason = "the forces in a Max or Min row need not act together; give a row for each pairing, under other names"
-        yield Doubt(reason, is_extreme & (np.nan_to_num(schedule.forces["axial"]) != 0))
+        yield Doubt(envelopes.UNPAIRED, envelopes.with_own_forces(cases, schedule.forces))
+        if "axial" in schedule.forces:
+            is_extreme = cases.spread([bool(case_names.extreme_of(name)[1]) for name in cases.values])
+            yield Doubt(envelopes.UNPAIRED, is_extreme & (np.nan_to_num(schedule.forces["axial"]) != 0))
 
 
 def _columns(table: Any) -> list[Column]:
@@ -101,6 +104,7 @@ def _plain(header: str, values: Any) -> Column:
 
 
 def _like(table: Any, assessment: Assessment, unused: str) -> Any:
+    """The results, in a table of the same library and with the same index."""
     size, invalid = len(assessment.status), np.flatnonzero(assessment.status == INVALID)
     nothing = np.broadcast_to(np.nan, size)
     numbers = {id: assessment.by_check.get(id, nothing) for id in assessment.ids}
@@ -108,7 +112,7 @@ def _like(table: Any, assessment: Assessment, unused: str) -> Any:
         values[invalid] = np.nan
     assessment.governing[invalid] = -1
 
-    def words(codes: Any, names: Sequence[str], fixed: bool = True) -> Any:
+    def words(codes: NDArray[np.integer], names: Sequence[str], fixed: bool = True) -> object:
         if cells.library(table) == "pandas":
             import pandas as pd
 

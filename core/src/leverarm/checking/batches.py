@@ -1,178 +1,210 @@
-"""Many rows at once, through the very checks that one member gets."""
+"""Many rows at once, through the very checks and judgement that one member gets."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import attrs
 import numpy as np
 from numpy.typing import NDArray
 
-from leverarm.checking.examination import ONLY_SOME, chosen_checks, why_uncovered
-from leverarm.checking.placing import misplaced
-from leverarm.framework.beam import Beam
+from leverarm.arrays import Flags, Floats, Indices, Mask, Numbers
+from leverarm.checking import judging
+from leverarm.checking.completeness import minor_axis_reason
+from leverarm.checking.judging import INCOMPLETE, INVALID, PASSES, Asked, Cause, Gap
+from leverarm.checking.placing import input_faults
 from leverarm.framework.checks import Check
-from leverarm.framework.code import DesignCode
-from leverarm.framework.evaluation import Outcome, checks_for, evaluate, uncovered
-from leverarm.framework.forces import DIMENSIONS, forces_from
-from leverarm.framework.rating import ALLOWANCE, NO_REASON, UNRATED, Rating, limit_passed
-from leverarm.framework.rows import Rows
-from leverarm.model.loads import COMBINED, COMPONENTS
-from leverarm.plugins.registry import resolved
-from leverarm.working.traced import raw
+from leverarm.framework.code import DesignCode, setting_of
+from leverarm.framework.evaluation import Outcome, checks_for, evaluate
+from leverarm.framework.rating import ALLOWANCE, UNRATED, Rating
+from leverarm.framework.views.beam import Beam
+from leverarm.framework.views.forces import force_kinds, forces_from
+from leverarm.framework.views.rows import Rows
+from leverarm.model.loads import COMBINED, MINOR_COMPONENTS, SERVICE
+from leverarm.working.functions import never
 
 CHUNK = 24_000  # rows at a time: enough to hide Python's own time, and few enough to stay near the processor's cache
 WIDEST_STRIP = 64  # force rows that share one evaluation of their member's capacities
-STATUSES = ("pass", "incomplete", "fail", "invalid")
-PASSES, INCOMPLETE, FAILS, INVALID = range(4)
-Indices = NDArray[np.intp]
+_SENSES = [frozenset[bool](), frozenset([False]), frozenset([True]), frozenset([False, True])]  # by two bits
 
 
 class Loading(NamedTuple):
     """Force rows, signed, in newtons and millimetres."""
 
-    member: Indices  # the row of the schedule that each acts on
-    kind: NDArray[Any]  # an index into COMBINED
-    forces: Mapping[str, NDArray[np.float64]]
+    member: Indices  # which each acts on
+    is_service: Flags
+    forces: Mapping[str, Floats]
+
+
+class Members(NamedTuple):
+    """The members that force rows act on."""
+
+    patterns: NDArray[np.int64]  # one for each; equal where they can be checked together
+    rows_at: Callable[[Indices, DesignCode], Rows]  # of some members of one pattern
+    code_at: Callable[[int], DesignCode]  # with a member's options
+    know_their_loads: bool = False  # their rows have the senses of their moments, and so on, already
 
 
 class Assessment:
-    """For each force row. Rows that are never assessed stay incomplete."""
+    """The verdict on each force row. One that is never run stays incomplete."""
 
-    def __init__(self, code: DesignCode, size: int, ids: Sequence[str] | None = None, strict: bool = False) -> None:
-        self.code, self._strict = code, strict
-        self.ids = chosen_checks(code, ids)
+    def __init__(self, code: DesignCode, loading: Loading, asked: Asked) -> None:
+        self.code, self.loading, self.asked, self.ids = code, loading, asked, list(asked.ids)
+        size = len(loading.member)
         self.status = np.full(size, INCOMPLETE, np.int8)
         self.utilisation = np.full(size, np.nan)
         self.governing = np.full(size, -1, np.int16)  # an index into `ids`
-        self.reason = np.zeros(size, np.int32)
+        self.by_check: dict[str, Floats] = {}  # NaN where there is no utilisation
+        self.levels: dict[str, NDArray[np.int8]] = {}  # as `Rating.level`, for a check that some rows did not get
+        self.reason = np.zeros(size, np.int32)  # the first that holds, as a value of `reasons`
         self.reasons = {"": 0}
-        self.by_check: dict[str, NDArray[np.float64]] = {}
-        self.beyond_a_rule: set[int] = set()  # a row for each check that met a limit, which `reason` may not show
-        self._tried: dict[Any, dict[str, Outcome]] = {}
+        self.cause = np.full(size, len(Cause), np.int8)  # of that reason
+        self.examples: dict[str, int] = {}  # a row for every reason, whether it is that row's first or not
+        self._moment = loading.forces.get("moment", np.zeros(size))
+        self._tried: dict[int, dict[str, Outcome]] = {}
 
-    def mark(self, rows: Any, reason: str, status: int = INCOMPLETE) -> None:
-        """A failure stands, unless the row is invalid."""
-        self.reason[rows] = self.reasons.setdefault(reason, len(self.reasons))
-        self.status[rows] = np.maximum(self.status[rows], status)
+    def mark(self, rows: Indices | Flags, cause: Cause, reason: str) -> None:
+        """Keep some rows from passing. A failure stands, unless the input is bad."""
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows.ravel().astype(np.intp, copy=False)
+        if len(rows):
+            status = {Cause.BAD_INPUT: INVALID, Cause.WARNING: PASSES}.get(cause, INCOMPLETE)
+            self.status[rows] = np.maximum(self.status.take(rows), status)
+            first = rows[self.cause.take(rows) > cause]
+            self.cause[first], self.reason[first] = cause, self.reasons.setdefault(reason, len(self.reasons))
+            self.examples.setdefault(reason, int(rows[0]))
 
-    def run(
-        self,
-        rows_at: Callable[[Indices], Rows],
-        patterns: NDArray[Any],
-        loading: Loading,
-        wanted: Any,
-        options_at: Callable[[int], Mapping[str, Any]] = lambda _: {},
-    ) -> None:
-        """`patterns` has a number for each row of the schedule, equal where rows can be checked together."""
-        moment = loading.forces.get("moment", np.zeros(len(loading.member)))
-        sense = (moment < 0) + np.int8(2) * (moment == 0)
-        groups = (patterns.take(loading.member) if patterns.any() else 0) * 6 + loading.kind * np.int8(3) + sense
+    def run(self, members: Members, wanted: Mask) -> None:
+        """Check the rows that are wanted, in groups that agree in all but their numbers."""
+        owner, moment = self.loading.member, self._moment
+        sense = (moment > 0) + np.int8(2) * (moment < 0)
+        senses, greatest = (sense, {}) if members.know_their_loads else self._of_the_member(sense)
+        small = self.loading.is_service * np.int8(12) + senses * np.int8(3) + sense
+        groups = members.patterns.take(owner) * 24 + small if members.patterns.any() else small
         with np.errstate(all="ignore"):
             for group in _grouped(groups, wanted):
-                code = resolved(self.code, options_at(int(loading.member[group[0]])))
-                for index in _chunks(group, loading.member):
-                    members = loading.member.take(index if index.ndim == 1 else index[:, :1])
-                    self._assess(code, rows_at(members), loading, index, int(groups[group[0]]))
+                first, kind = group[0], COMBINED[int(self.loading.is_service[group[0]])]
+                code = members.code_at(int(owner[first]))
+                for index in _chunks(group, owner):
+                    own = index if index.ndim == 1 else index[:, :1]
+                    rows = members.rows_at(owner.take(own), code)
+                    if not members.know_their_loads:
+                        scale = force_kinds(rows.role)["moment"][1].scale(code.units)
+                        known = {name: x.take(own) / scale for name, x in greatest.items() if senses[first]}
+                        rows = attrs.evolve(
+                            rows, senses=_SENSES[senses[first]], load_kinds=frozenset([kind]), service_moments=known
+                        )
+                    beam = Beam(code, rows, bool(moment[first] < 0) if sense[first] else rows.rests_on_top_steel)
+                    self._assess(code, beam, kind, index, int(groups[first]))
 
-    def _assess(self, code: DesignCode, rows: Rows, loading: Loading, index: Indices, group: int) -> None:
-        kind = COMBINED[group % 6 // 3]
-        on_top = bool(rows.top) and (rows.support == "cantilever" or not rows.bottom)
-        senses = frozenset([(False, True)[group % 3]] if group % 3 < 2 else [])
-        beam = Beam(code, attrs.evolve(rows, senses=senses), (False, True, on_top)[group % 3])
-        columns: dict[str, Any] = dict.fromkeys(COMPONENTS, 0.0)
-        for name in loading.forces.keys() & columns.keys():
-            values = loading.forces[name].take(index)
-            columns[name] = values / DIMENSIONS[name].scale(code.units) if values.any() else 0.0
-        forces, entries = forces_from(kind, columns), [x for x in checks_for(code, rows.role, kind) if x.id in self.ids]
+    def rated(self) -> list[str]:
+        """The checks that gave some row a utilisation, or could not be made on it."""
+        return [id for id in self.ids if id in self.by_check or id in self.levels]
+
+    def worst_ratings(self, id: str, owner: Indices, count: int) -> Rating:
+        """For each of `count` members, a check's rating at its worst row. `owner` has each row's member."""
+        if id in self.levels:
+            rows = self.worst_rows(id, owner, count)
+            used = self.by_check[id].take(rows) if id in self.by_check else np.full(count, UNRATED)
+            return Rating(np.fmax(used, UNRATED), self.levels[id].take(rows) > 0)
+        np.fmax.at(used := np.full(count, UNRATED), owner, self.by_check[id])
+        return Rating(used)
+
+    def worst_rows(self, id: str, owner: Indices, count: int, wanted: Flags | None = None) -> Indices:
+        """For each member that is wanted, the row where a check is worst; among equals, that of the greatest moment."""
+        rows = np.arange(len(owner)) if wanted is None else np.flatnonzero(wanted.take(owner))
+        used = np.fmax(self.by_check[id], UNRATED) if id in self.by_check else np.zeros(len(owner))
+        levels = [np.where(used > ALLOWANCE, np.inf, self.levels[id])] if id in self.levels else []
+        for key in (*levels, used, self._moment):
+            values, who, most = key.take(rows), owner.take(rows), np.full(count, -np.inf)
+            values = abs(values) if key is self._moment else values
+            np.maximum.at(most, who, values)
+            rows = rows[values == most.take(who)]
+        worst = np.zeros(count, np.intp)
+        worst[owner.take(rows[::-1])] = rows[::-1]
+        return worst
+
+    def first_reasons(self, owner: Indices, count: int) -> tuple[Flags, Indices]:
+        """For each member: whether a reason keeps it from passing, and the first of all its rows' reasons."""
+        rows = np.flatnonzero(self.reason)
+        rows = rows[np.lexsort((abs(self._moment.take(rows)), -self.cause.take(rows)))]  # the one to give comes last
+        cause, reason = np.full(count, len(Cause)), np.zeros(count, np.intp)
+        cause[owner.take(rows)], reason[owner.take(rows)] = self.cause.take(rows), self.reason.take(rows)
+        return cause < Cause.WARNING, reason
+
+    def _of_the_member(self, sense: NDArray[np.int8]) -> tuple[NDArray[np.int8], dict[str, Floats]]:
+        """For each row: the senses of all its member's moments, and in working stress the greatest of each sense."""
+        owner, moment = self.loading.member, self._moment
+        sizes = {"sagging": np.fmax(moment, 0), "hogging": np.fmax(-moment, 0)} if self.code.basis == SERVICE else {}
+        if len(owner) < 2 or (owner[1:] > owner[:-1]).all():
+            return sense, sizes
+        senses = np.zeros(owner.max() + 1, np.int8)
+        for bit in (1, 2):
+            senses[owner[sense == bit]] |= bit
+        for name, size in sizes.items():
+            np.maximum.at(most := np.zeros(len(senses)), owner, size)
+            sizes[name] = most.take(owner)
+        return senses.take(owner), sizes
+
+    def _assess(self, code: DesignCode, beam: Beam, kind: str, index: Indices, group: int) -> None:
+        rows, columns = beam.scope.rows, dict[str, Numbers]()
+        kinds, gaps = force_kinds(rows.role), list[Gap]()
+        for name, values in ((name, values.take(index)) for name, values in self.loading.forces.items()):
+            if name in MINOR_COMPONENTS:
+                gaps.append(Gap(Cause.UNUSED, minor_axis_reason(name), values != 0))
+            elif name not in kinds:
+                gaps.append(Gap(Cause.BAD_INPUT, f"{name}: is not a force of a {beam.role}", values != 0))
+            elif values.any():
+                columns[name] = values / kinds[name][1].scale(code.units)
+        forces = forces_from(kind, rows.role, columns)
+        entries = [entry for entry in checks_for(code, beam.role, kind) if entry.id in self.ids]
         if group not in self._tried:
             self._tried[group] = _traced(entries, beam, kind, columns)
-        errors = {id: outcome.error for id, outcome in self._tried[group].items() if outcome.error}
-        ratings, limits = {}, []
-        for entry in entries:
-            outcome = evaluate(entry, beam, forces)
-            if outcome.rating.beyond is not False:
-                why = limit_passed(outcome.verdict) if outcome.verdict is not None else NO_REASON
-                limits.append((outcome.rating.beyond, f"{entry.id} could not be checked: {why}"))
-                beyond = index[np.broadcast_to(outcome.rating.beyond, index.shape)]
-                self.beyond_a_rule.update(beyond[:1].tolist())
-            ratings[entry] = Rating(np.nan) if entry.id in errors else outcome.rating
-            errors.setdefault(entry.id, outcome.error or "the arithmetic gave no number")
+        tried = self._tried[group]
+        outcomes = {x: tried[x.id] if tried[x.id].error else evaluate(x, beam, forces) for x in entries}
+        ratings = {entry: outcome.rating for entry, outcome in outcomes.items()}
         self._record(index, ratings)
-        for warning in (*code._setting.overruled, *(x for each in self._tried[group].values() for x in each.warnings)):
-            self.mark(index, warning, PASSES)
-        for mask, reason in (*limits, *self._gaps(beam, kind, uncovered(forces, ratings), ratings, errors)):
-            if np.any(mask):
-                self.mark(index[np.broadcast_to(mask, index.shape)] if np.ndim(mask) else index, reason)
-        for place, mask, message in (
-            misplaced(beam) if any("count" in x for x in (*rows.bottom, *rows.top)) or "legs" in rows.stirrups else ()
-        ):
-            self.mark(index[np.broadcast_to(mask, index.shape)], f"{place}: {message}", INVALID)
+        if kind != code.basis:
+            gaps.append(Gap(Cause.UNUSED, f"strength is not checked: {code.id} needs {code.basis} forces"))
+        gaps += (Gap(Cause.BAD_INPUT, f"{place}: {message}", mask) for place, mask, message in input_faults(beam))
+        gaps += judging.gaps_in_case(beam, forces, outcomes, self.asked)
+        gaps += judging.gaps_in_member(code, rows, ratings, self.asked)
+        warnings = (*setting_of(code).overruled, *(x for outcome in tried.values() for x in outcome.warnings))
+        self._mark_all(index, (*gaps, *(Gap(Cause.WARNING, warning) for warning in warnings)))
+
+    def _mark_all(self, index: Indices, gaps: Iterable[Gap]) -> None:
+        for cause, reason, mask, _ in (gap for gap in gaps if not never(gap.rows)):
+            self.mark(index[np.broadcast_to(mask, index.shape)] if np.ndim(mask) else index, cause, reason)
 
     def _record(self, index: Indices, ratings: Mapping[Check, Rating]) -> None:
-        """As for one member, the worst failure governs, or else the most used strength."""
-        tops: dict[bool, tuple[Any, Any]] = dict.fromkeys((False, True), (UNRATED, -1))
-        for entry, (used, unchecked, _) in ratings.items():
+        size = len(self.status)
+        for entry, rating in ratings.items():
+            used = rating.utilisation
             if np.ndim(used) or not used < 0:
                 if entry.id not in self.by_check:
-                    self.by_check[entry.id] = np.full(len(self.status), np.nan)
-                self.by_check[entry.id][index] = np.where(used < 0, np.nan, used) if np.min(used) < 0 else used
-                used = used if unchecked is False else np.where(unchecked & (used <= ALLOWANCE), UNRATED, used)
-                if entry.covers or np.any(used > ALLOWANCE):
-                    most, which = tops[bool(entry.covers)]
-                    tops[bool(entry.covers)] = (
-                        np.fmax(used, most),
-                        which + (used > most) * np.int16(self.ids.index(entry.id) - which),
-                    )
-        (other, other_id), (used, which) = tops[False], tops[True]
-        if np.ndim(other) or other > ALLOWANCE:
-            instead = (other > ALLOWANCE) & (used <= ALLOWANCE)
-            used, which = np.where(instead, other, used), np.where(instead, other_id, which)
-        self.utilisation[index] = np.where(used < 0, np.nan, used) if np.min(used) < 0 else used
-        self.governing[index], self.status[index] = which, (used > ALLOWANCE) * np.int8(FAILS)
-
-    def _gaps(
-        self,
-        beam: Beam,
-        kind: str,
-        missed: Mapping[str, Any],
-        ratings: Mapping[Check, Rating],
-        errors: Mapping[str, str],
-    ) -> Iterator[tuple[Any, str]]:
-        """Each reason for a row to be incomplete; the last that holds is the one given."""
-        code = self.code
-        if len(self.ids) < len(code.checks):
-            yield True, ONLY_SOME
-            missed = {}
-        yield from ((True, reason) for reason in code._missing_rules)
-        if self._strict:
-            yield bool(code._setting.warnings), "a plugin is not in use"
-            yield from ((rating.unchecked, f"{entry.id} was not checked") for entry, rating in ratings.items())
-            others = (x for x in code.checks.values() if beam.role in x.roles and (x.forces or code.basis) != kind)
-            yield from ((True, f"{entry.id} was not checked") for entry in others)
-        made = np.False_
-        for entry, rating in ratings.items():
-            made = (
-                made | ((rating.utilisation >= 0) & ~np.asarray(rating.unchecked))
-                if entry.covers and not np.all(made)
-                else made
-            )
-        yield ~made, "no check of strength could be made"
-        yield from ((mask, why_uncovered(code, beam.role, component)) for component, mask in missed.items())
-        yield from ((raw(condition), reason) for condition, reason in beam._memo.get("outside_range", ()))
-        yield kind != code.basis, f"strength is not checked: {code.id} needs {code.basis} forces"
-        for entry, rating in ratings.items():
-            if np.isnan(np.sum(rating.utilisation)):
-                yield np.isnan(rating.utilisation), f"{entry.id} ended in an error: {errors[entry.id]}"
+                    self.by_check[entry.id] = np.full(size, np.nan)
+                self.by_check[entry.id][index] = _or_nan(used)
+            if rating.unchecked is not False or np.isnan(np.sum(used)):
+                if entry.id not in self.levels:
+                    self.levels[entry.id] = np.zeros(size, np.int8)
+                self.levels[entry.id][index] = rating.level
+        top = judging.governing(ratings)
+        self.governing[index] = np.array([*(self.ids.index(entry.id) for entry in ratings), -1], np.int16)[top.index]
+        self.utilisation[index], self.status[index] = _or_nan(top.utilisation), top.status
 
 
-def _traced(entries: Sequence[Check], beam: Beam, kind: str, columns: Mapping[str, Any]) -> dict[str, Outcome]:
+def _or_nan(used: Numbers) -> Numbers:
+    return used if np.min(used) >= 0 else np.where(used < 0, np.nan, used)
+
+
+def _traced(entries: Sequence[Check], beam: Beam, kind: str, columns: Mapping[str, Numbers]) -> dict[str, Outcome]:
     """Arrays have no dimensions, so one row is traced to find a slip that would spoil them all."""
-    single = Beam(beam.code, beam._rows.mapped(lambda array: array.flat[0]), beam.hogging)
-    forces = forces_from(kind, {name: np.ravel(values)[0] for name, values in columns.items()})
+    rows = beam.scope.rows.mapped(lambda array: array.flat[0])
+    forces = forces_from(kind, rows.role, {name: np.ravel(values)[0] for name, values in columns.items()})
+    single = Beam(beam.code, rows, beam.hogging)
     return {entry.id: evaluate(entry, single, forces) for entry in entries}
 
 
-def _grouped(groups: NDArray[Any], wanted: Any) -> Iterator[Indices]:
+def _grouped(groups: NDArray[np.integer], wanted: Mask) -> Iterator[Indices]:
+    """The wanted rows of each group, in their own order."""
     rows = np.flatnonzero(np.broadcast_to(wanted, groups.shape))
     keys = groups if len(rows) == len(groups) else groups[rows]
     if len(rows):
@@ -195,7 +227,9 @@ def _chunks(group: Indices, member: Indices) -> Iterator[Indices]:
 
 def governing_rows(code: DesignCode, rows: Rows, loading: Loading) -> set[int]:
     """Of one member's force rows: the worst for each check, and one for each way of being incomplete."""
-    assessment = Assessment(code, len(loading.member))
-    assessment.run(lambda _: rows, np.zeros(1, int), loading._replace(member=np.zeros_like(loading.member)), True)
-    chosen = {int(np.nanargmax(used)) for used in assessment.by_check.values() if not np.isnan(used).all()}
-    return chosen | assessment.beyond_a_rule | set(np.unique(assessment.reason, return_index=True)[1].tolist())
+    owner = np.zeros_like(loading.member)
+    assessment = Assessment(code, loading._replace(member=owner), Asked(code.checks))
+    assessment.run(Members(np.zeros(1, np.int64), lambda *_: rows, lambda _: code, know_their_loads=True), True)
+    return {int(assessment.worst_rows(id, owner, 1)[0]) for id in assessment.rated()} | set(
+        assessment.examples.values()
+    )

@@ -1,31 +1,31 @@
 """Checking one member under one code."""
 
-import math
 from collections.abc import Collection, Iterator, Sequence
-from itertools import islice
 
 import attrs
 import numpy as np
 
-from leverarm.checking.cases import Case, cases_of, no_forces, rests_on_top_steel, stacked
+from leverarm.checking import judging
+from leverarm.checking.cases import Case, cases_of, no_forces, stacked
 from leverarm.checking.completeness import unused_forces
-from leverarm.checking.partial_loads import what_is_known
-from leverarm.checking.placing import misplaced, rows_of, unused_properties
+from leverarm.checking.judging import Asked, Cause, Gap
+from leverarm.checking.partial_loads import with_what_is_known
+from leverarm.checking.placing import input_faults, rows_of, unused_properties
 from leverarm.checking.recording import Recorder
 from leverarm.checking.round_off import without_round_off
 from leverarm.errors import Fault, Faults, InputError, unknown
-from leverarm.framework.beam import Beam
+from leverarm.framework.anatomy import anatomy_of
 from leverarm.framework.checks import Check
-from leverarm.framework.code import DesignCode
-from leverarm.framework.evaluation import Outcome, checks_for, evaluate, uncovered
-from leverarm.framework.rating import limit_passed
+from leverarm.framework.code import DesignCode, given_options, setting_of, unused_members
+from leverarm.framework.evaluation import Outcome, checks_for, evaluate
+from leverarm.framework.rating import Rating
+from leverarm.framework.views.beam import Beam, beside
 from leverarm.model.member import FACES, Member
-from leverarm.plugins.registry import resolved
+from leverarm.plugins.options import resolved
 from leverarm.results import CheckResult, Result, Status
 from leverarm.units.dimensions import Units
 from leverarm.working.traced import raw
 
-ONLY_SOME = "only some of the checks were run"
 TRACE_ALL_UP_TO = 4  # cases; of more, arrays first pick out those that govern
 
 
@@ -54,10 +54,12 @@ def check(
     faults.raise_any()
     with np.errstate(all="ignore"):
         code = resolved(code, member.options)
-        return Examination(member, code).result(valid_units(units), explain, strict, chosen_checks(code, checks))
+        recorder = Recorder(code, valid_units(units) or code.units, explain)
+        return Examination(member, code).result(recorder, Asked(chosen_checks(code, checks), strict))
 
 
 def chosen_checks(code: DesignCode, ids: Sequence[str] | None) -> list[str]:
+    """The ids that the user named, in the code's order; by default, all."""
     for id in ids or ():
         if id not in code.checks:
             raise InputError(unknown("check", id, code.checks))
@@ -65,166 +67,136 @@ def chosen_checks(code: DesignCode, ids: Sequence[str] | None) -> list[str]:
 
 
 def valid_units(units: Units | None) -> Units | None:
+    """As they were given, unless they are no system's name."""
     if units not in (None, "si", "us"):
         raise InputError(unknown("units", units, ("si", "us")))
     return units
 
 
 class Examination:
-    """A member under a code, with its cases worked out."""
+    """A member under a code, with its cases worked out. `beams` has it sagging (False) and hogging (True)."""
 
     def __init__(self, member: Member, code: DesignCode) -> None:
-        member = without_round_off(member)
-        self.member, self.code, self.rows = member, code, rows_of(member, code.units)
-        beam = Beam(code, self.rows, hogging=False)
-        self.beams = {False: beam, True: beam._over(self.rows, flip=True)}
-        self.governing: dict[str, tuple[Outcome, Case]] = {}  # by check, once there is a result
-        if faults := [Fault(place, message) for place, _, message in misplaced(beam)]:
+        self.member, self.code = without_round_off(member), code
+        unloaded = Beam(code, rows_of(self.member, code), hogging=False)
+        self.cases = cases_of(self.member, unloaded, code.combinations)
+        self.rows = with_what_is_known(self.member, unloaded, self.cases)
+        self.beams = {hogging: beside(unloaded, self.rows, flip=hogging) for hogging in (False, True)}
+        if faults := [Fault(place, message) for place, _, message in input_faults(self.beams[False])]:
             raise InputError(*faults)
-        self.cases = cases_of(member, beam, code.combinations)
-        senses = frozenset(
-            case.hogging for case in self.cases if case.forces.kind == code.basis and raw(case.forces.moment)
-        )
-        known = what_is_known(member, beam, self.cases)
-        self.rows = beam._rows = self.beams[True]._rows = attrs.evolve(self.rows, senses=senses, **known)
-        vars(beam).pop("span", None)  # it holds the rows as they were
-        self.reasons = list(unused_forces(member, beam, self.cases))
+        self.reasons = list(unused_forces(self.member, unloaded, self.cases))
         self.unloaded = all(case.forces.kind != code.basis for case in self.cases)
         if self.unloaded:
-            self.cases.append(no_forces(beam, rests_on_top_steel(beam)))
+            self.cases.append(no_forces(unloaded))
 
     def groups(self) -> dict[tuple[str, bool], list[Case]]:
-        """The cases by their kind and sense."""
+        """The cases by their kind and sense, with the greatest moments first."""
         groups: dict[tuple[str, bool], list[Case]] = {}
-        for case in sorted(self.cases, key=lambda case: -raw(case.forces.moment)):  # the first of equals governs
+        for case in sorted(self.cases, key=lambda case: -raw(case.forces.moment)):
             groups.setdefault((case.forces.kind, case.hogging), []).append(case)
         return groups
 
-    def result(
-        self,
-        units: Units | None = None,
-        explain: bool = False,
-        strict: bool = False,
-        ids: Collection[str] | None = None,
-    ) -> Result:
-        code, ids = self.code, self.code.checks if ids is None else ids
-        reasons = [*code._missing_rules, *self.reasons, *[ONLY_SOME] * (len(ids) < len(code.checks))]
-        governing, gaps, limits = self.governing, dict[str, None](), dict[str, str]()
-        warnings = [*code._warnings, *unused_properties(self.member)]
+    def run(self, asked: Asked) -> tuple[dict[str, tuple[Outcome, Case]], list[Gap]]:
+        """By id, each check at its worst case, which among equals has the greatest moment; and the cases' gaps."""
+        worst: dict[str, tuple[Outcome, Case]] = {}
+        gaps: list[Gap] = []
         for (kind, hogging), cases in self.groups().items():
-            entries, beam = [x for x in checks_for(code, self.rows.role, kind) if x.id in ids], self.beams[hogging]
+            beam = self.beams[hogging]
+            entries = [entry for entry in checks_for(self.code, beam.role, kind) if entry.id in asked.ids]
             for case in cases if len(cases) <= TRACE_ALL_UP_TO else _that_govern(entries, beam, cases):
-                outcomes = {entry: self._outcome(entry, case) for entry in entries}
+                outcomes = {entry: self._outcome(entry, case, worst.get(entry.id)) for entry in entries}
                 for entry, outcome in outcomes.items():
-                    if entry.id not in governing or outcome.rating.concern > governing[entry.id][0].rating.concern:
-                        governing[entry.id] = outcome, case
-                    if outcome.rating.beyond and outcome.verdict is not None:
-                        limits.setdefault(entry.id, limit_passed(outcome.verdict))
-                    warnings += outcome.warnings
-                if kind == code.basis:
-                    missed = uncovered(case.forces, {entry: outcome.rating for entry, outcome in outcomes.items()})
-                    gaps.update(dict.fromkeys(component for component, holds in missed.items() if holds))
-        recorder = Recorder(code, units or code.units, explain)
-        entries = [entry for entry in code.checks.values() if self.rows.role in entry.roles and entry.id in ids]
-        checks = tuple(self._recorded(entry, recorder) for entry in entries)
-        out_of_range = [reason for beam in self.beams.values() for _, reason in beam._memo.get("outside_range", ())]
-        reasons[:0] = out_of_range
-        for component in () if out_of_range or ONLY_SOME in reasons else gaps:
-            causes = (c.reason for c in checks if component in code.checks[c.id].covers and c.status == "not_checked")
-            reasons.append(": ".join([why_uncovered(code, self.rows.role, component), *islice(causes, 1)]))
-        reasons += (f"{id} could not be checked: {x}" for id, x in limits.items() if x not in "".join(reasons))
-        reasons += (f"{c.id} ended in an error: {c.reason}" for c in checks if c.status == "error")
-        if not (self.unloaded or reasons) and not any(
-            code.checks[c.id].covers and c.status in ("pass", "fail") for c in checks
-        ):
-            reasons.append("no check of strength could be made")
-        if strict:
-            reasons += (f"{c.id} was not checked: {c.reason}" for c in checks if c.status == "not_checked")
-            reasons += ["a plugin is not in use"] * bool(code._setting.warnings)
-        failed = any(c.status == "fail" for c in checks)
-        status: Status = "fail" if failed else "incomplete" if reasons else "pass"
-        worst = _governing(checks, code)
+                    if entry.id not in worst or _severity(outcome, case) > _severity(*worst[entry.id]):
+                        worst[entry.id] = outcome, case
+                    gaps += (Gap(Cause.WARNING, warning) for warning in outcome.warnings)
+                gaps += judging.gaps_in_case(beam, case.forces, outcomes, asked)
+        return worst, gaps
+
+    def result(self, recorder: Recorder, asked: Asked) -> Result:
+        """Run the checks, and judge the member."""
+        code, setting, (worst, gaps) = self.code, setting_of(self.code), self.run(asked)
+        entries = [x for x in code.checks.values() if self.member.role in x.roles and x.id in asked.ids]
+        checks = {entry: self._recorded(entry, worst.get(entry.id), recorder) for entry in entries}
+        ratings = {
+            entry: worst[entry.id][0].rating if result.status in ("pass", "fail") else Rating()
+            for entry, result in checks.items()
+            if entry.id in worst
+        }
+        gaps += (Gap(Cause.UNUSED, reason) for reason in self.reasons)
+        gaps += (judging.error_in(entry, x.reason) for entry, x in checks.items() if x.status == "error")
+        gaps += judging.gaps_in_member(code, self.rows, ratings, asked)
+        reasons = judging.listed([gap for gap in gaps if gap.cause != Cause.WARNING])
+        top = judging.governing(ratings)
+        governs = checks[list(ratings)[top.index]] if top.index >= 0 else None
+        status: Status = "fail" if top.status == judging.FAILS else "incomplete" if reasons else "pass"
+        warnings = [*setting.warnings, *setting.overruled, *unused_members(code), *unused_properties(self.member)]
         return Result(
             member=self.member.name,
             code=code.id,
             status=status,
-            utilisation=worst.utilisation if worst else None,
-            governing=worst.id if worst else None,
-            reasons=tuple(dict.fromkeys(reasons)),
+            utilisation=governs.utilisation if governs else None,
+            governing=governs.id if governs else None,
+            reasons=reasons,
             assumptions=tuple(self._assumptions()),
-            warnings=tuple(dict.fromkeys(warnings)),
+            warnings=tuple(dict.fromkeys(warnings + [gap.reason for gap in gaps if gap.cause == Cause.WARNING])),
             options=dict(code.options),
-            versions=dict(code._setting.versions),
-            checks=checks,
+            versions=dict(setting.versions),
+            checks=tuple(checks.values()),
         )
 
-    def _outcome(self, entry: Check, case: Case) -> Outcome:
-        earlier = self.governing
-        if entry.forces is None and entry.id in earlier and earlier[entry.id][1].hogging == case.hogging:
-            return earlier[entry.id][0]
-        for_capacity = self.unloaded and bool({"moment", "shear"} & set(entry.covers))
+    def _outcome(self, entry: Check, case: Case, earlier: tuple[Outcome, Case] | None) -> Outcome:
+        if entry.forces is None and earlier and earlier[1].hogging == case.hogging:
+            return earlier[0]
+        for_capacity = self.unloaded and bool(set(entry.covers) - {"axial", "torsion"})
         return evaluate(entry, self.beams[case.hogging], case.forces, always=for_capacity)
 
-    def _recorded(self, entry: Check, recorder: Recorder) -> CheckResult:
-        if entry.id not in self.governing:
-            head = {"id": entry.id, "title": entry.title, "clause": entry.clause, "source": entry.source}
-            return CheckResult(**head, status="not_checked", reason=f"needs {entry.forces} forces")  # type: ignore[arg-type]
-        outcome, case = self.governing[entry.id]
+    def _recorded(self, entry: Check, worst: tuple[Outcome, Case] | None, recorder: Recorder) -> CheckResult:
+        if worst is None:
+            return recorder.not_run(entry)
         unloaded = self.unloaded and entry.forces == self.code.basis
-        result = recorder.check(entry, outcome, None if unloaded or entry.forces is None else case)
+        result = recorder.check(entry, worst[0], None if unloaded or entry.forces is None else worst[1])
         is_idle = result.status == "pass" and (entry.covers or not result.utilisation)
         # Forces that this code cannot use may be what makes the check apply.
         is_unknown = result.status == "not_applicable" and bool(self.member.forces or self.rows.loads)
         if unloaded and (is_idle or is_unknown):
-            reason = f"needs {entry.forces} forces"
+            reason = judging.needs_forces(self.code, entry)
             return attrs.evolve(result, status="not_checked", demand=None, utilisation=None, reason=reason, criteria=())
         return result
 
     def _assumptions(self) -> Iterator[str]:
-        code = self.code
-        yield from self.beams[False]._assumptions
-        if self.member.bars or self.rows.shape not in ("rectangle", "tee", "circle"):
+        code, member, sources = self.code, self.member, anatomy_of(self.code).sources
+        yield from self.beams[False].scope.assumptions
+        if member.bars or self.rows.shape not in ("rectangle", "tee", "circle"):
             yield "The neutral axis is level: the section is symmetric, or is held against moving sideways."
-        grade = getattr(self.member.concrete, "grade", None) or ""
+        grade = getattr(member.concrete, "grade", None) or ""
         if grade.strip().upper().startswith("C") and "/" not in grade:
             yield f"Grade {grade} is read as a cube strength."
-        if self.member.stirrups and not self.member.stirrup_steel:
+        if member.stirrups and not member.stirrup_steel:
             yield "The stirrups are of the same steel as the bars (set stirrup_steel)."
-        defaults = [f"{n} = {_spelt(x)}" for n, x in code.options.items() if n not in code._given and x is not None]
-        if defaults:
+        if member.inputs:
+            yield f"Inputs as given: {', '.join(f'{name} = {_spelt(x)}' for name, x in member.inputs.items())}."
+        given = given_options(code)
+        if defaults := [f"{n} = {_spelt(x)}" for n, x in code.options.items() if n not in given and x is not None]:
             yield f"Options at their defaults: {', '.join(defaults)}."
-        for source in dict.fromkeys(code._sources.values()):
-            changed = [name for name, by in code._sources.items() if by == source]
-            yield f"{source} changes or adds: {', '.join(changed)}."
-
-
-def why_uncovered(code: DesignCode, role: str, component: str) -> str:
-    name = component.replace("axial", "axial force")
-    if any(component in entry.covers and role in entry.roles for entry in code.checks.values()):
-        return f"the {name} could not be checked"
-    return f"{code.id} has no check that covers {name} in a {role}"
+        for source in dict.fromkeys(sources.values()):
+            yield f"{source} changes or adds: {', '.join(name for name, by in sources.items() if by == source)}."
 
 
 def _spelt(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else f"{value:g}" if isinstance(value, float) else str(value)
 
 
+def _severity(outcome: Outcome, case: Case) -> tuple[int, float, float]:
+    return *outcome.rating.concern, raw(case.forces.moment)
+
+
 def _that_govern(entries: Collection[Check], beam: Beam, cases: Sequence[Case]) -> list[Case]:
+    """Of many cases of one kind and sense: the worst for each check, and one for each way of not being checked."""
     forces = stacked(cases)
     ratings = {entry: evaluate(entry, beam, forces).rating for entry in entries}
-    chosen = {int(np.argmax(missed)) for missed in uncovered(forces, ratings).values()}
+    chosen = {int(np.argmax(missed)) for missed in judging.uncovered(forces, ratings).values()}
     for rating in ratings.values():
-        used, unchecked, beyond = (np.broadcast_to(x, len(cases)) for x in rating)
-        chosen |= {int(np.argmax(x)) for x in (used, np.nan_to_num(used), unchecked, beyond)}
+        used, unchecked, beyond, level = (np.broadcast_to(x, len(cases)) for x in (*rating, rating.level))
+        worst = np.where(level == level.max(), np.nan_to_num(used), -np.inf)
+        chosen |= {int(np.argmax(x)) for x in (worst, used, unchecked, beyond)}
     return [cases[index] for index in sorted(chosen)]
-
-
-def _governing(checks: Sequence[CheckResult], code: DesignCode) -> CheckResult | None:
-    """The worst failure, or the most used strength: a cover that just meets its limit says little about a beam."""
-
-    def rank(result: CheckResult) -> tuple[bool, bool, float]:
-        used = math.inf if result.utilisation is None else result.utilisation
-        return result.status == "fail", bool(code.checks[result.id].covers), used
-
-    candidates = [c for c in checks if c.status == "fail" or (c.status == "pass" and code.checks[c.id].covers)]
-    return max(candidates, key=rank, default=None)

@@ -1,6 +1,6 @@
 """The sets of load factors that a code's combinations give for some loads."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ class Action(NamedTuple):
     """An unfactored load."""
 
     kind: str
-    effects: tuple[float, float, float, float]  # on moment, shear, axial force and torsion: only their signs matter
+    effects: Mapping[str, float]  # on each force: only their signs matter
     on_span: bool = False
 
 
@@ -28,11 +28,19 @@ def factor_sets(combinations: Iterable[Combination], actions: Sequence[Action]) 
             factors = tuple(map(sum, zip(*parts, strict=True)))
             if any(factors):
                 found.setdefault(factors, combination.clause)
-    effects = list(zip(*(action.effects for action in actions), strict=True))
-    if found and not any(effects[2]) and all(min(each) >= 0 or max(each) <= 0 for each in effects):
+    if all(_more_is_worse(force, [action.effects.get(force, 0.0) for action in actions]) for force in _forces(actions)):
         # Every load pushes the same way, so a set that another exceeds throughout cannot govern.
         return {factors: clause for factors, clause in found.items() if not any(_exceeds(x, factors) for x in found)}
     return found
+
+
+def _forces(actions: Sequence[Action]) -> list[str]:
+    return list(dict.fromkeys(force for action in actions for force in action.effects))
+
+
+def _more_is_worse(force: str, effects: Sequence[float]) -> bool:
+    """An axial force, or one that a kind of member names, may help in one check and harm in another."""
+    return (min(effects) >= 0 or max(effects) <= 0) if force in ("moment", "shear", "torsion") else not any(effects)
 
 
 def _exceeds(first: tuple[float, ...], second: tuple[float, ...]) -> bool:
@@ -48,8 +56,8 @@ def _patterns(kind: str, high: float, low: float, actions: Sequence[Action]) -> 
     else:
         groups = [own]
     subsets = [[], *groups]
-    for group, effect, sign in product(groups, range(4), (1, -1)):
-        subsets.append([index for index in group if sign * actions[index].effects[effect] > 0])
+    for group, effect, sign in product(groups, _forces(actions), (1, -1)):
+        subsets.append([index for index in group if sign * actions[index].effects.get(effect, 0.0) > 0])
     patterns = (
         tuple(sign * high if index in subset else low if index in own else 0.0 for index in range(len(actions)))
         for subset in reversed(subsets)

@@ -4,11 +4,10 @@ import math
 from collections.abc import Sequence
 from itertools import combinations, groupby, pairwise
 
-from leverarm.framework.rows import Columns
-from leverarm.model.bar_notation import bar_size
+from leverarm.framework.views.rows import Columns
 from leverarm.model.bar_sizes import BarSize
 from leverarm.model.geometry import depth_inside
-from leverarm.model.member import Member
+from leverarm.model.member import Member, cage_of
 
 
 def ring_layers(count: int, bar: BarSize, mm: float) -> list[dict[str, float]]:
@@ -25,7 +24,9 @@ def ring_layers(count: int, bar: BarSize, mm: float) -> list[dict[str, float]]:
 
 def positioned(member: Member, mm: float) -> tuple[list[Columns], list[Columns], dict[str, float]]:
     """The bottom layers, the top layers, and the member's least gap and cover. Bars at mid-depth are shared."""
-    bars = sorted((round(x.depth, 6), x.across, bar_size(x.size, member.notation)) for x in member.bars)
+    bars = sorted(
+        (round(x.depth, 6), x.across, size) for x, size in zip(member.bars, cage_of(member).positioned, strict=True)
+    )
     middle = member.section.dimensions()["height"] / 2
     bottom, top = list[Columns](), list[Columns]()
     for depth, level in groupby(bars, key=lambda bar: bar[0]):

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple, cast
 
 from leverarm.checking.cases import Case
+from leverarm.checking.judging import NOT_A_NUMBER, needs_forces
 from leverarm.errors import NotChecked
+from leverarm.framework.anatomy import anatomy_of
 from leverarm.framework.checks import Check
 from leverarm.framework.code import DesignCode
 from leverarm.framework.evaluation import Outcome
@@ -19,15 +21,21 @@ from leverarm.working.steps import Step, named_values, working
 from leverarm.working.symbols import Symbols
 from leverarm.working.traced import Traced, Value, raw
 
-NOT_A_NUMBER = "the arithmetic gave no number; a solver may have found no solution"
-
 
 class Recorder(NamedTuple):
+    """Writes outcomes as results, in `units`, with their working if `explain`."""
+
     code: DesignCode
     units: Units
     explain: bool
 
+    def not_run(self, entry: Check) -> CheckResult:
+        """For a check of a kind of forces that the member does not have."""
+        reason, (id, title, clause, *_) = needs_forces(self.code, entry), entry
+        return CheckResult(id=id, title=title, clause=clause, source=entry.source, status="not_checked", reason=reason)
+
     def check(self, entry: Check, outcome: Outcome, case: Case | None) -> CheckResult:
+        """With its worst criterion's figures."""
         head: dict[str, Any] = {"id": entry.id, "title": entry.title, "source": entry.source}
         head |= {"case": case.name, "station": case.station} if case else {}
         if outcome.verdict is None:
@@ -39,7 +47,9 @@ class Recorder(NamedTuple):
             status: CheckStatus = "fail" if _status(outcome.rating) == "fail" else "error"
             return CheckResult(**head, clause=entry.clause, status=status, reason=described(error))
         criteria = outcome.verdict.criteria
-        if self.code._sources and not entry.source:  # a variant's provision may lie behind an inherited check
+        if (
+            anatomy_of(self.code).sources and not entry.source
+        ):  # a variant's provision may lie behind an inherited check
             used = named_values(x for c in criteria for x in (c.demand, c.capacity))
             head["source"] = next((value.label.source for value in used if value.label and value.label.source), "")
         rated = [(c, outcome.rating if len(criteria) == 1 else rate_criterion(c)) for c in criteria]
@@ -73,10 +83,11 @@ class Recorder(NamedTuple):
         """The steps that lead to some values, if an explanation is wanted."""
         return working(roots, self.code.units, self.units, self._symbols(roots)) if self.explain else ()
 
-    def _symbols(self, roots: Sequence[Value]) -> Symbols:
+    def _symbols(self, roots: Sequence[Value | str]) -> Symbols:
         return Symbols(self.code.symbols, named_values(roots))
 
-    def measure(self, value: Any, dimension: Dimension) -> Measure:
+    def measure(self, value: Value | None, dimension: Dimension) -> Measure:
+        """A value in working units, as the result shows it; None if it is not finite."""
         number = float(raw(value))
         return dimension.shown(number, self.code.units, self.units) if math.isfinite(number) else None
 
@@ -85,7 +96,7 @@ class Recorder(NamedTuple):
         if not _is_rated(rating):
             return CriterionResult(**head, reason=_reason(criterion, rating))
         dimension = _dimension(criterion.demand, criterion.capacity)
-        demand, capacity = (symbols(x.label) for x in _sides(criterion)) if symbols else ("", "")
+        demand, capacity = (symbols(x.label) for x in _sides(criterion) if x.label) if symbols else ("", "")
         return CriterionResult(
             **head,
             demand_symbol=demand,
@@ -97,8 +108,8 @@ class Recorder(NamedTuple):
         )
 
 
-def _shown(verdict: Verdict) -> dict[str, Any]:
-    shown: dict[str, Any] = {}
+def _shown(verdict: Verdict) -> dict[str, Value | str]:
+    shown: dict[str, Value | str] = {}
     for later in verdict.shown:
         try:
             shown.update(later())
@@ -123,27 +134,29 @@ def _reason(criterion: Criterion, rating: Rating) -> str:
     return NOT_A_NUMBER if rating.status == ERROR else ""
 
 
-def _named(value: Any) -> Any:
+def _named(value: object) -> Traced | None:
     """The step that a value simply is, if any."""
     while isinstance(value, Traced) and not value.label and value.op == "same" and len(value.operands) == 1:
         value = value.operands[0]
     return value if isinstance(value, Traced) and value.label else None
 
 
-def _dimension(*values: Any) -> Dimension:
+def _dimension(*values: object) -> Dimension:
     for value in values:
-        if (named := _named(value)) is not None:
-            return cast(Dimension, named.label.dimension)
+        if (named := _named(value)) is not None and named.label:
+            return named.label.dimension
     known = (dimension_of(x.exponents) for x in values if isinstance(x, Traced) and x.exponents is not None)
     return next(filter(None, known), RATIO)
 
 
-def _sides(criterion: Criterion) -> list[Any]:
+def _sides(criterion: Criterion) -> list[Traced]:
     """The demand and the capacity, each as a step."""
     dimension = _dimension(criterion.demand, criterion.capacity)
     sides = []
     for symbol, value in (("demand", criterion.demand), ("capacity", criterion.capacity)):
         named = _named(value)
         loose = Traced(value.value, None, False, "same", (value,)) if isinstance(value, Traced) else value
-        sides.append(step(symbol, cast(float, loose), dimension, note=criterion.label) if named is None else named)
+        if named is None:
+            named = cast(Traced, step(symbol, cast(float, loose), dimension, note=criterion.label))
+        sides.append(named)
     return sides

@@ -1,17 +1,19 @@
 """Round-off from an analysis is not a force."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, TypeVar
 
 import attrs
 import numpy as np
 
+from leverarm.arrays import Floats, Indices
 from leverarm.model.member import Member
 
+Size = TypeVar("Size", float, Floats)
 ROUND_OFF = 1e-4  # MPa: 18 N, or 0.002 kN·m, on a section of 300 × 600 mm
 
 
-def section_moduli(b: Any, h: Any) -> dict[str, Any]:
+def section_moduli(b: Size, h: Size) -> dict[str, Size]:
     """For each force, the size that causes a nominal stress of 1 MPa on a rectangle."""
     area = b * h
     return {
@@ -24,11 +26,12 @@ def section_moduli(b: Any, h: Any) -> dict[str, Any]:
     }
 
 
-def arrays_without_round_off(forces: Mapping[str, Any], b: Any, h: Any, member: Any) -> dict[str, Any]:
-    """The same for force rows, each of which acts on the `member`th of some rectangles."""
+def arrays_without_round_off(forces: Mapping[str, Floats], b: Floats, h: Floats, member: Indices) -> dict[str, Floats]:
+    """Force rows with their round-off made zero. Each acts on the `member`th of some rectangles."""
     cleaned = dict(forces)
-    largest = section_moduli(*(np.fmax.reduce(side, initial=0.0) for side in (b, h)))
-    for name, values in forces.items():
+    largest = section_moduli(*(float(np.fmax.reduce(side, initial=0.0)) for side in (b, h)))
+    for name in forces.keys() & largest.keys():
+        values = forces[name]
         sizes = np.abs(values)
         if len(rows := np.flatnonzero((sizes < ROUND_OFF * largest[name]) & (sizes > 0))):
             moduli = section_moduli(b[member[rows]], h[member[rows]])[name]

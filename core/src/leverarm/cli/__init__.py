@@ -10,6 +10,7 @@ from leverarm.cli.flags import parser
 
 
 def main() -> None:
+    """Run the command on `sys.argv`, and exit with its status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # the working has Greek letters, which a Windows code page lacks
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")

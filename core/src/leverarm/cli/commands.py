@@ -21,7 +21,7 @@ MOST_FAULTS = 100
 
 
 def carry_out(flags: Namespace) -> int:
-    """Returns the exit status."""
+    """Run a command, and return its exit status. Bad input is reported, never raised."""
     others: dict[str | None, Callable[[Namespace], int | None]] = {
         None: _version,
         "codes": _codes,
@@ -46,6 +46,7 @@ def carry_out(flags: Namespace) -> int:
 
 
 def _members(flags: Namespace) -> int:
+    """`check`, `design` or `compare`."""
     request = Request(
         **{name: getattr(flags, name) for name in ("command", "file", "units", "json", "explain", "strict", "output")},
         codes=flags.code,
@@ -55,6 +56,7 @@ def _members(flags: Namespace) -> int:
         cases=[(pattern, kind.lower()) for pattern, kind in flags.case],
         negligible=flags.negligible,
         encoding=flags.encoding,
+        objective=getattr(flags, "objective", None),
         decimal={"point": ".", "comma": ","}.get(flags.decimal),
         registry=_registry(flags),
         plugins=flags.plugin,
@@ -106,7 +108,7 @@ def _new_plugin(flags: Namespace) -> None:
 def _schema(flags: Namespace) -> None:
     from leverarm.files import schemas
 
-    emit(dumps(schemas.job_schema() if flags.document == "job" else schemas.results_schema()))
+    emit(dumps((schemas.job_schema if flags.document == "job" else schemas.results_schema)(_registry(flags))))
 
 
 def _version(_: Namespace) -> None:
@@ -122,7 +124,7 @@ def _registry(flags: Namespace) -> Registry:
     return registry
 
 
-def _options(pairs: list[tuple[str, str]]) -> dict[str, Any]:
+def _options(pairs: list[tuple[str, str]]) -> dict[str, object]:
     """KEY=VALUE, or ID.KEY=VALUE for one code of several."""
     options: dict[str, Any] = {}
     for key, value in pairs:

@@ -15,6 +15,7 @@ COMMANDS = {
 
 
 def parser() -> ArgumentParser:
+    """Of every command."""
     main = ArgumentParser(
         prog="leverarm",
         description="Check and size reinforced-concrete members.",
@@ -29,9 +30,12 @@ def parser() -> ArgumentParser:
     }
     for name in ("check", "design", "compare"):
         _add_member_flags(each[name])
-    for name in ("check", "design", "compare", "codes", "plugins"):
+    for name in ("check", "design", "compare", "codes", "plugins", "schema"):
         add = each[name].add_argument
-        add("--json", action="store_true", help="print JSON")
+        if name != "schema":
+            add("--json", action="store_true", help="print JSON")
+        if name in ("design", "compare"):
+            add("--objective", metavar="NAME", help="what to make least: weight, or a plugin's")
         add(
             "--plugin", action="append", default=[], type=Path, metavar="FILE.py", help="load a plugin file; repeatable"
         )
@@ -53,7 +57,10 @@ def _add_member_flags(command: ArgumentParser) -> None:
     add("--explain", action="store_true", help="show the working, clause by clause")
     add("--strict", action="store_true", help="count a member as incomplete if any check could not be made")
     add(
-        "--output", type=Path, metavar="FILE", help="also write .html, .pdf, .xlsx, .csv, .json, .txt or (design) .toml"
+        "--output",
+        type=Path,
+        metavar="FILE",
+        help="also write .html, .pdf, .xlsx, .csv, .json, .txt, (design) .toml, or a plugin's format",
     )
     add("--forces", type=Path, metavar="FILE", help="add the forces of an analysis export")
     add("--column", action="append", default=[], type=_pair, metavar="KEY=HEADER", help="map or skip a table's column")

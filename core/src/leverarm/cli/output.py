@@ -11,6 +11,7 @@ from leverarm.reports.wording import plain
 
 
 def show(lines: Iterable[Text]) -> None:
+    """Print, in colour if it is to a terminal."""
     if sys.stdout.isatty():
         from rich.console import Console
 
@@ -20,14 +21,17 @@ def show(lines: Iterable[Text]) -> None:
 
 
 def as_text(lines: Iterable[Text]) -> str:
+    """Without colour."""
     return "\n".join(line.plain.rstrip() for line in lines).rstrip()
 
 
 def emit(text: str) -> None:
+    """Print a line of plain text."""
     sys.stdout.write(text + "\n")
 
 
 def complain(text: str) -> None:
+    """Print a line to standard error, with any control characters spelt out."""
     sys.stderr.write(plain(text) + "\n")
 
 

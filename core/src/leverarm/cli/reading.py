@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from leverarm.cli.output import complain
 from leverarm.cli.request import Request
@@ -12,6 +12,7 @@ from leverarm.files.jobs import job_from, tree_of
 from leverarm.model import loads
 from leverarm.model.job import Job
 from leverarm.plugins import options as job_options
+from leverarm.plugins.registry import extensions_of
 from leverarm.units.amounts import amount
 from leverarm.units.dimensions import STRESS
 
@@ -24,6 +25,8 @@ MOST_BAD_CELLS = 50  # listed for each table
 
 
 class Source(NamedTuple):
+    """What was read: the members, the ids of the codes, and the faults that spoil only some rows."""
+
     job: Job | None  # None for a schedule
     building: "Building | None"  # None for a job alone
     ids: Sequence[str]
@@ -32,6 +35,7 @@ class Source(NamedTuple):
 
 @contextmanager
 def in_file(path: Path) -> Iterator[None]:
+    """Errors raised within name this file."""
     try:
         yield
     except InputError as error:
@@ -39,6 +43,7 @@ def in_file(path: Path) -> Iterator[None]:
 
 
 def read(request: Request) -> Source:
+    """Read the job or the schedule, and any export."""
     if request.file.suffix.lower() not in (".toml", ".json"):
         return _with_tables(request, None, _ids(request, [], {}, Faults()))
     if not request.forces and (request.columns or request.cases or request.negligible or request.decimal):
@@ -50,7 +55,7 @@ def read(request: Request) -> Source:
         complain(f"{request.file}: {notice}")
     faults = Faults()
     with faults.at():
-        job = job_from(tree)
+        job = job_from(tree, request.registry)
         job_options.validate_needs(job, request.registry)
     named, options = tree.get("code", []), tree.get("options")
     own = [id.strip().lower() for id in (named if isinstance(named, list) else [named]) if isinstance(id, str)]
@@ -58,7 +63,7 @@ def read(request: Request) -> Source:
     return _with_tables(request, job, ids) if request.forces else Source(job, None, ids)
 
 
-def _ids(request: Request, own: Sequence[str], options: dict[str, Any], faults: Faults) -> Sequence[str]:
+def _ids(request: Request, own: Sequence[str], options: dict[str, object], faults: Faults) -> Sequence[str]:
     """The codes and options are looked at even if a member is faulty, so that all faults show at once."""
     registry = request.registry
     ids = request.codes or ([*own, *registry.ids] if request.command == "compare" else own)
@@ -73,6 +78,7 @@ def _ids(request: Request, own: Sequence[str], options: dict[str, Any], faults: 
 
 
 def _from_flag(fault: Fault, request: Request) -> Fault | None:
+    """The fault, placed at a flag, if it came from one."""
     if fault.place == "code" and request.codes:
         return Fault("--code", fault.message)
     name = fault.place.removeprefix("options.")
@@ -80,6 +86,7 @@ def _from_flag(fault: Fault, request: Request) -> Fault | None:
 
 
 def _with_tables(request: Request, job: Job | None, ids: Sequence[str]) -> Source:
+    """Read a schedule, an export or both, and account for every column and sheet."""
     from leverarm.tables import sheets  # first, as it says which extra is missing
 
     # isort: split
@@ -103,14 +110,16 @@ def _with_tables(request: Request, job: Job | None, ids: Sequence[str]) -> Sourc
             files[request.file] = sheets.sheets_of(request.file, spelling)
             told = Told([*map(request.registry.code, ids)], skips if request.forces else request.columns, cases)
             schedule = grouping.schedule_in(files[request.file], told)
-            whole = grouping.of_schedule(schedule, bool(request.forces), request.registry._option_names)
+            whole = grouping.of_schedule(schedule, bool(request.forces))
             if not request.forces:
                 case_names.require_matches(cases, schedule.table.texts("case").values)
         whole.loads = whole.without_negligible(whole.loads, level) if request.negligible else whole.loads
     if request.forces:
         is_mapped = len(skips) < len(request.columns)
         chosen = (
-            [column_map.mapped_reader(request.columns)] if is_mapped else [*request.registry._readers, *readers.READERS]
+            [column_map.mapped_reader(request.columns)]
+            if is_mapped
+            else [*extensions_of(request.registry).readers, *readers.READERS]
         )
         with in_file(request.forces):
             if request.forces not in files:

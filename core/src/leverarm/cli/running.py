@@ -11,15 +11,19 @@ from leverarm.cli.reading import Source
 from leverarm.cli.request import Request
 from leverarm.comparing.comparison import compare
 from leverarm.designing.designer import design
-from leverarm.errors import Fault, Faults, InputError
+from leverarm.errors import Fault, Faults, InputError, unknown
 from leverarm.framework.code import DesignCode
+from leverarm.model.fields import word
 from leverarm.model.member import Member
 from leverarm.plugins import options as job_options
+from leverarm.plugins.registry import extensions_of
 from leverarm.reports.terminal import IN_FULL_UP_TO
 from leverarm.results import Comparison, Result, Standing, Summary
 
 
 class Entry(NamedTuple):
+    """One member, with its result under each code."""
+
     number: int
     member: Member
     codes: Sequence[DesignCode]
@@ -28,6 +32,8 @@ class Entry(NamedTuple):
 
 
 class Run(NamedTuple):
+    """All that came of a command."""
+
     entries: list[Entry]
     briefs: list[Summary]  # of members that were settled as arrays, and have no entry
     faults: list[Fault]  # of rows, which do not stop the rest
@@ -35,21 +41,28 @@ class Run(NamedTuple):
 
     @property
     def results(self) -> list[Result]:
+        """Of every member that was run in full, or could not be read."""
         return [*(result for entry in self.entries for result in entry.results), *self.unread]
 
     @property
     def comparisons(self) -> list[Comparison]:
+        """One for each member that was compared."""
         return [entry.comparison for entry in self.entries if entry.comparison]
 
 
 def run(request: Request, source: Source) -> Run:
-    job, building = source.job, source.building
+    """Check, design or compare every member. In a table, a bad one does not stop the rest."""
+    job, building, objective = source.job, source.building, request.objective
+    if objective and word(objective) not in (known_objectives := extensions_of(request.registry).objectives):
+        raise InputError(Fault("--objective", unknown("objective", objective, known_objectives)))
     briefs, pending = _in_brief(request, source)
     faults, entries, options, codes = Faults(), [], None, list[DesignCode]()
     unreadable = dict(building.unreadable) if building else {}
     for index in progress(pending):
         try:
             member = job.members[index] if job else building.bare(index)  # type: ignore[union-attr]
+            if objective:
+                member = attrs.evolve(member, preferences=attrs.evolve(member.preferences, objective=objective))
             if member.options != options:
                 known = job.codes if job else ()
                 codes, options = (
@@ -100,7 +113,11 @@ def _in_brief(request: Request, source: Source) -> tuple[list[Summary], Sequence
 
 
 def _entry(request: Request, source: Source, index: int, member: Member, codes: Sequence[DesignCode]) -> Entry:
-    explain = request.explain or request.suffix in (".html", ".pdf")
+    explain = (
+        request.explain
+        or request.suffix in (".html", ".pdf")
+        or bool(request.plugin_format and request.plugin_format.explain)
+    )
     settings: dict[str, Any] = {"units": request.units, "explain": explain, "strict": request.strict}
     comparisons = []
 

@@ -12,11 +12,10 @@ from leverarm.designing.designer import design
 from leverarm.designing.sizing import Sizing
 from leverarm.errors import InputError, unknown
 from leverarm.framework.code import DesignCode
-from leverarm.model.member import Member
-from leverarm.plugins.options import refuse_two_meanings
-from leverarm.plugins.registry import installed_registry, resolved
+from leverarm.model.member import Member, units_of
+from leverarm.plugins.options import refuse_two_meanings, resolved
+from leverarm.plugins.registry import installed_registry
 from leverarm.results import Comparison, Difference, Result, Standing
-from leverarm.units.amounts import Amount
 from leverarm.units.dimensions import Quantity, Units
 
 
@@ -36,7 +35,7 @@ def compare(
         raise InputError(f"expected a Member; found {type(member).__name__}")
     named = installed_registry().ids if codes is None else [codes] if isinstance(codes, str) else list(codes)
     each = _under_their_options([resolved(code, {}) for code in named], member.options)
-    member, units = attrs.evolve(member, options={}), valid_units(units) or units_of(member)
+    member, units = attrs.evolve(member, options={}), valid_units(units) or units_of(member.section)
     layers = (*member.bottom, *member.top)
     is_open = any(layer.is_open for layer in layers) or not (layers or member.ring or member.bars)
     results, standings = [], []
@@ -61,12 +60,8 @@ def compare(
     )
 
 
-def units_of(member: Member) -> Units:
-    height = getattr(member.section, "height", None)
-    return "us" if isinstance(height, Amount) and height.in_inches_or_feet else "si"
-
-
 def _under_their_options(codes: Sequence[DesignCode], options: Mapping[str, object]) -> list[DesignCode]:
+    """Each code with those of the member's options that it has. One that none has is refused."""
     if not codes:
         raise InputError("there is no code to compare; name some, or install their plugins")
     names = {name: None for code in codes for name in code.options}

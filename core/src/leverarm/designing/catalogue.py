@@ -4,43 +4,46 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
+from leverarm.arrays import Floats, Indices
 from leverarm.checking.placing import bar_columns, side_columns
 from leverarm.checking.positions import ring_layers
-from leverarm.framework.rows import Columns
+from leverarm.framework.views.rows import Columns
 from leverarm.model.bar_notation import Group
 from leverarm.model.bar_sizes import BarSize
 from leverarm.model.reinforcement import Layer, Stirrups
 from leverarm.units.dimensions import AREA, LENGTH, Units
 
-Floats = NDArray[np.float64]
-Layout = tuple[tuple[Group, ...], ...]  # the groups of bars in each layer
+Index: TypeAlias = int | Indices  # of one candidate, or of several
+Layout: TypeAlias = tuple[tuple[Group, ...], ...]  # the groups of bars in each layer
 HOOK = 10  # bar sizes of extra length, at each end of a hoop or a tie
 MOST_PER_LAYER = 40
 
 
-def taken(columns: Columns, index: Any) -> Columns:
+def taken(columns: Columns, index: Index) -> Columns:
+    """The columns of some candidates."""
     return {key: value[index] if isinstance(value, np.ndarray) else value for key, value in columns.items()}
 
 
 class FaceChoices(NamedTuple):
-    """The candidates for one face, in order of preference. Weights are areas of steel, in working units."""
+    """The candidates for one face, in order of preference. Areas are in working units."""
 
     columns: Sequence[Columns]  # for each layer; an array holds a value for each candidate
-    weights: Floats
+    areas: Floats
     layers: Callable[[int], tuple[Layer, ...]]
     are_bars: bool = False  # from the catalogue, so they must be shown to fit
     rings: Sequence[str] = ()  # what each candidate is half of, in a circular column
 
-    def take(self, index: Any) -> list[Columns]:
+    def take(self, index: Index) -> list[Columns]:
+        """The layers of some candidates."""
         return [taken(columns, index) for columns in self.columns]
 
 
 def given_face(columns: Sequence[Columns], layers: tuple[Layer, ...]) -> FaceChoices:
+    """A face whose steel was given: one candidate."""
     return FaceChoices(columns, np.array([sum(layer["area"] for layer in columns)], float), lambda _: layers)
 
 
@@ -50,8 +53,8 @@ def bar_face(bars: tuple[BarSize, ...], room: float, gap: float, layers: int, mi
     mm = LENGTH.scale(units)
     layouts = sorted(_layouts(bars, room, gap, layers, mixed), key=_preference)
     columns = _padded([[bar_columns(layer, mm) for layer in layout] for layout in layouts])
-    weights = sum((layer["area"] for layer in columns), np.zeros(len(layouts)))
-    return FaceChoices(columns, weights, lambda i: tuple(Layer(_written(layer)) for layer in layouts[i]), True)
+    areas = sum((layer["area"] for layer in columns), np.zeros(len(layouts)))
+    return FaceChoices(columns, areas, lambda i: tuple(Layer(_written(layer)) for layer in layouts[i]), True)
 
 
 @lru_cache(maxsize=16)
@@ -63,8 +66,8 @@ def ring_face(bars: tuple[BarSize, ...], across: float, units: Units) -> FaceCho
     )
     halves = [ring_layers(*group, LENGTH.scale(units)) for group in groups]
     columns = _padded(halves)
-    weights = sum((layer["area"] for layer in columns), np.zeros(len(groups)))
-    return FaceChoices(columns, weights, lambda _: (), True, [_written([group]) for group in groups])
+    areas = sum((layer["area"] for layer in columns), np.zeros(len(groups)))
+    return FaceChoices(columns, areas, lambda _: (), True, [_written([group]) for group in groups])
 
 
 def _padded(faces: Sequence[Sequence[dict[str, float]]]) -> list[Columns]:
@@ -103,11 +106,14 @@ def area_face(
 
 
 def _rounded_up(value: float) -> float:
+    """To four figures."""
     unit = 10.0 ** (math.floor(math.log10(value)) - 3)
     return float(f"{math.ceil(value / unit - 1e-9) * unit:.4g}")
 
 
 def _layouts(bars: tuple[BarSize, ...], room: float, gap: float, layers: int, mixed: bool) -> Iterator[Layout]:
+    """Layers of one size, each as full as the first but for the last; if `mixed`, with some smaller bars too."""
+
     def fits(*groups: Group) -> bool:
         count, clear = sum(group.number for group in groups), max(gap, groups[0].bar.diameter)
         return sum(n * bar.diameter for n, bar in groups) + (count - 1) * clear <= room * (1 + 1e-9)
@@ -126,12 +132,14 @@ def _layouts(bars: tuple[BarSize, ...], room: float, gap: float, layers: int, mi
 
 
 def _preference(layout: Layout) -> tuple[float, int, int, int]:
+    """Sorts the least steel first, then the fewest layers and bars."""
     groups = [group for layer in layout for group in layer]
     area = round(sum(n * bar.area for n, bar in groups), 6)
     return area, len(layout), sum(n for n, _ in groups), -layout[0][0].number
 
 
 def _written(groups: Sequence[Group]) -> str:
+    """As a job file would have them, such as "2Ø25+1Ø20"."""
     return "+".join(f"{n}{'-' * bar.name[0].isdigit()}{bar.name}" for n, bar in groups)
 
 
@@ -140,37 +148,39 @@ class StirrupChoices(NamedTuple):
 
     sizes: Columns
     patterns: Columns
-    weights: Floats  # by size and pattern
+    areas: Floats  # by size and pattern: of a straight bar that weighs as much
     stirrups: Callable[[int, int], Stirrups | None]
-    tie_weights: Floats  # of one cross-tie, likewise
+    tie_areas: Floats  # of one cross-tie, likewise
 
-    def take(self, size: Any, pattern: Any) -> Columns:
+    def take(self, size: Index, pattern: Index) -> Columns:
         columns = {**taken(self.sizes, size), **taken(self.patterns, pattern)}
         return columns | {"area": columns["leg_area"] * columns["legs"]} if "leg_area" in columns else columns
 
 
-def hoop_weight(columns: Columns, width: float, height: float) -> Any:
+def hoop_area(columns: Columns, width: float, height: float) -> Floats:
     """The area of a straight bar that weighs as much. `width` and `height` are outside the hoop."""
     size, legs = columns.get("diameter", 0.0), columns.get("legs", 2)
     length = 2 * (width - size) + legs * (height - size) + 2 * HOOK * size * (legs - 1)
-    return columns["area"] / legs * length / columns["spacing"]
+    return np.asarray(columns["area"] / legs * length / columns["spacing"], float)
 
 
-def tie_weight(columns: Columns, width: float) -> Any:
+def tie_area(columns: Columns, width: float) -> Floats:
     """The same for one cross-tie."""
     size = columns.get("diameter", 0.0)
-    return columns["area"] / columns.get("legs", 2) * (width - size + 2 * HOOK * size) / columns["spacing"]
+    length = width - size + 2 * HOOK * size
+    return np.asarray(columns["area"] / columns.get("legs", 2) * length / columns["spacing"], float)
 
 
 def given_stirrups(columns: Columns, stirrups: Stirrups | None, width: float, height: float) -> StirrupChoices:
-    hoop, tie = (hoop_weight(columns, width, height), tie_weight(columns, width)) if columns else (0.0, 0.0)
+    """Stirrups that were given, or none: one candidate."""
+    hoop, tie = (hoop_area(columns, width, height), tie_area(columns, width)) if columns else (0.0, 0.0)
     return StirrupChoices(columns, {}, np.array([[hoop]]), lambda *_: stirrups, np.array([[tie]]))
 
 
 def stirrup_choices(
     bars: Sequence[BarSize], legs: Sequence[int], spacings: Sequence[float], width: float, height: float, units: Units
 ) -> StirrupChoices:
-    """All lengths are in working units."""
+    """Every size, with every count of legs at every spacing. All lengths are in working units."""
     mm, patterns = LENGTH.scale(units), list(product(legs, spacings))
 
     def written(size: int, pattern: int) -> Stirrups:
@@ -189,12 +199,14 @@ def stirrup_choices(
         np.empty(0),
     )
     every = choices.take(np.arange(len(bars))[:, None], np.arange(len(patterns)))
-    return choices._replace(weights=hoop_weight(every, width, height), tie_weights=tie_weight(every, width))
+    return choices._replace(areas=hoop_area(every, width, height), tie_areas=tie_area(every, width))
 
 
 class SideChoices(NamedTuple):
+    """The candidates for the bars of the side faces, the least steel first."""
+
     columns: Columns
-    weights: Floats
+    areas: Floats
     names: Sequence[str | None]
     ties: Floats | None = None  # the cross-ties that go with each, if any has some
 
@@ -203,10 +215,21 @@ class SideChoices(NamedTuple):
         bars = np.broadcast_to(self.columns.get("count", 0), len(self.names))
         index, ties = np.array([(n, x) for n, each in enumerate(bars) for x in sorted(set(counts(int(each))))]).T
         names = [self.names[n] for n in index]
-        return SideChoices(taken(self.columns, index), self.weights[index], names, ties * 1.0) if ties.any() else self
+        return SideChoices(taken(self.columns, index), self.areas[index], names, ties * 1.0) if ties.any() else self
+
+
+class Space(NamedTuple):
+    """Every arrangement that one search may choose from."""
+
+    bottom: FaceChoices
+    top: FaceChoices
+    stirrups: StirrupChoices
+    side: SideChoices
+    symmetric: bool = False  # the top is the same candidate as the bottom, and side bars are of their size
 
 
 def given_side(columns: Columns, side: str | None) -> SideChoices:
+    """Side bars that were given, or none: one candidate."""
     return SideChoices(columns, np.array([columns.get("area", 0.0)]), [side])
 
 

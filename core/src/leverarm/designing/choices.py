@@ -6,16 +6,16 @@ import attrs
 import numpy as np
 
 from leverarm.checking.examination import Examination
+from leverarm.checking.roles import kind_of
 from leverarm.designing import catalogue
-from leverarm.designing.catalogue import FaceChoices, SideChoices, StirrupChoices
-from leverarm.designing.screening import Space
+from leverarm.designing.catalogue import FaceChoices, SideChoices, Space, StirrupChoices
 from leverarm.designing.sizing import Sizing
 from leverarm.errors import Fault, InputError
 from leverarm.framework.code import DesignCode
 from leverarm.model import fields
 from leverarm.model.bar_notation import bar_size
 from leverarm.model.bar_sizes import BarSize
-from leverarm.model.member import FACES, Member
+from leverarm.model.member import FACES, Member, cage_of
 from leverarm.model.reinforcement import Layer
 from leverarm.units.amounts import Amount
 from leverarm.units.dimensions import LENGTH
@@ -39,13 +39,14 @@ def prepared(member: Member, code: DesignCode) -> Member:
         )
     for face, other in (FACES, FACES[::-1]):
         depth = getattr(member, other)[0].depth if getattr(member, other) else None
-        if not getattr(member, face) and depth:
+        if not getattr(member, face) and depth and face in kind_of(code, member.role).faces:
             mirrored = Layer(depth=length(member.section.dimensions()["height"] - depth, code))
             return attrs.evolve(member, **{face: [mirrored]})  # type: ignore[arg-type]
     return member
 
 
 def length(mm: float, code: DesignCode) -> Amount:
+    """A length that is written in the code's working units."""
     return Amount(mm, f"{mm / LENGTH.scale(code.units):.10g} {LENGTH.working_unit(code.units)}")
 
 
@@ -56,7 +57,7 @@ def provisional(member: Member, code: DesignCode) -> Member:
         return attrs.evolve(member, ring=f"6-{smallest}")
     faces = {
         face: [Layer(area="1 mm^2", depth=x.depth) if x.is_open else x for x in getattr(member, face)]
-        or [Layer(f"2-{smallest}")] * _can_place_bars(member)
+        or [Layer(f"2-{smallest}")] * (_can_place_bars(member) and face in kind_of(code, member.role).faces)
         for face in FACES
     }
     return attrs.evolve(member, **faces)  # type: ignore[arg-type]
@@ -73,7 +74,7 @@ def spaces(member: Member, examination: Examination) -> Iterator[Space]:
     for as_bars in (True, False) if single and _can_place_bars(member) else (False,):
         bottom, top = (_face(member, examination, face, as_bars) for face in FACES)
         any_bars = member.cover is not None and any("count" in layer for layer in (*bottom.columns, *top.columns))
-        symmetric = member.role == "column" and np.array_equal(bottom.weights, top.weights)
+        symmetric = examination.rows.role.bars_all_round and np.array_equal(bottom.areas, top.areas)
         yield Space(bottom, top, _stirrups(member, examination, any_bars), _side(member, examination), symmetric)
 
 
@@ -91,9 +92,8 @@ def _is_one_open_layer(layers: Sequence[Layer]) -> bool:
 
 
 def _bars(member: Member, code: DesignCode, key: str) -> tuple[BarSize, ...]:
-    if names := getattr(member.preferences, key):
-        bars = {bar_size(name, member.notation) for name in names}
-    else:
+    """The sizes to choose from, smallest first. `key` is "bars" or "stirrups"."""
+    if not (bars := set(cage_of(member).preferred.get(key, ()))):
         bars = {bar_size(name, "us") for name in (code.bars if key == "bars" else code.stirrup_bars)}
         if member.notation not in (None, "us") and any("#" in bar.name for bar in bars):
             raise InputError(Fault(f"preferences.{key}", f"is needed, as the bars of {code.id} are in US sizes"))
@@ -101,31 +101,33 @@ def _bars(member: Member, code: DesignCode, key: str) -> tuple[BarSize, ...]:
 
 
 def _face(member: Member, examination: Examination, face: str, as_bars: bool) -> FaceChoices:
+    """The steel that was given; or bars from the catalogue; or, for an open layer, areas."""
     code, layers, columns = examination.code, getattr(member, face), getattr(examination.rows, face)
-    fixed_depth = as_bars and _is_one_open_layer(layers)
-    if fixed_depth or (not layers and _can_place_bars(member)):
+    fixed_depth, role = as_bars and _is_one_open_layer(layers), examination.rows.role
+    if fixed_depth or (not layers and _can_place_bars(member) and face in role.faces):
         stirrup = 0.0 if member.stirrups else _bars(member, code, "stirrups")[0].diameter
         room = member.section.dimensions()["web_width"] - 2 * (member.cover or 0) - 2 * stirrup
-        beam = member.role == "beam"
-        rules = (member.preferences.layers if beam and not fixed_depth else 1), beam and member.preferences.mixed_sizes
+        layered = 1 if role.bars_all_round or fixed_depth else member.preferences.layers
+        rules = layered, member.preferences.mixed_sizes and not role.bars_all_round
         choices = catalogue.bar_face(_bars(member, code, "bars"), room, fields.size(code.layer_gap), *rules, code.units)
         return catalogue.at_depth(choices, layers[0].depth, code.units) if fixed_depth else choices
     if not any(layer.is_open for layer in layers):
         return catalogue.given_face(columns, layers)
     need, most = Sizing(examination).needs.get(face), MOST_STEEL * float(raw(examination.beams[False].area))
     in_tension = any(case.hogging == (face == "top") for case in examination.cases)
-    least = most / 400 if member.role == "column" else need.area if need and need.area else most / 400 * in_tension
+    least = most / 400 if role.bars_all_round else need.area if need and need.area else most / 400 * in_tension
     return catalogue.area_face(columns, layers, least, most, code.units)
 
 
 def _stirrups(member: Member, examination: Examination, any_bars: bool) -> StirrupChoices:
+    """Those given, or none if nothing needs them; otherwise every size, count of legs and spacing."""
     code, sizes, preferences = examination.code, examination.rows.member, member.preferences
     mm, cover = LENGTH.scale(code.units), sizes.get("cover", 0.0)
     width, height = sizes.get("web_width", 0.0) - 2 * cover, sizes["height"] - 2 * cover
     round_hoops = member.section.shape == "circle"
     if round_hoops or "web_width" not in sizes:  # for its weight: a square hoop as long as a round one
         width = height = height * np.pi / 4
-    sheared = any(raw(case.forces.shear) or raw(case.forces.torsion) for case in examination.cases)
+    sheared = any(raw(x) for c in examination.cases for x in (c.forces.shear, c.forces.torsion, *c.forces.own.values()))
     if member.stirrups or not (any_bars or sheared) or not (round_hoops or "web_width" in sizes):
         return catalogue.given_stirrups(examination.rows.stirrups, member.stirrups, width, height)
     bars = _bars(member, code, "stirrups")
@@ -150,7 +152,7 @@ def _side(member: Member, examination: Examination) -> SideChoices:
     if not beam.has("web_width"):
         return choices
     given = member.stirrups.minor_legs - 2 if member.stirrups else 0
-    if member.role != "column":
+    if not examination.rows.role.bars_all_round:
         return choices.with_ties(lambda _: [given])
     inner = int(raw(beam.bars_up_each_side) - examination.rows.side.get("count", 0))
     if examination.code.ties_every_side_bar:
@@ -163,4 +165,6 @@ def _side_bars(member: Member, examination: Examination) -> SideChoices:
         return catalogue.given_side(examination.rows.side, member.side)
     most = min(int(member.section.dimensions()["height"] / 150), 20)
     bars = _bars(member, examination.code, "bars")
-    return catalogue.side_choices(bars if member.role == "column" else bars[:SIDE_SIZES], most, examination.code.units)
+    return catalogue.side_choices(
+        bars if examination.rows.role.bars_all_round else bars[:SIDE_SIZES], most, examination.code.units
+    )

@@ -1,10 +1,8 @@
-"""Seeing which parts of one arrangement a check reads."""
-
-from typing import Any
+"""Find which bars a check reads, so that one failure rules out similar arrangements."""
 
 import attrs
 
-from leverarm.framework.rows import Rows
+from leverarm.framework.views.rows import Rows
 
 
 def watched(rows: Rows) -> tuple[Rows, set[str]]:
@@ -16,8 +14,8 @@ def watched(rows: Rows) -> tuple[Rows, set[str]]:
             read.add(str(part))
             return False
 
-    class Stirrups(dict[str, Any]):
-        def __getitem__(self, key: str) -> Any:
+    class Stirrups(dict[str, float]):
+        def __getitem__(self, key: str) -> float:
             read.update(["pattern"] * (key != "diameter"))
             return super().__getitem__(key)
 

@@ -1,32 +1,38 @@
 """Designing one member under one code."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import attrs
 import numpy as np
 
 from leverarm.checking.examination import Examination, valid_units
+from leverarm.checking.judging import Asked
 from leverarm.checking.recording import Recorder
 from leverarm.designing.choices import MOST_STEEL, length, prepared, provisional, spaces
+from leverarm.designing.costs import costs_in, objective_named
 from leverarm.designing.nearest import nearest
-from leverarm.designing.screening import Pick
+from leverarm.designing.screening import Pick, cost_of
 from leverarm.designing.search import Search
 from leverarm.designing.sizing import Sizing
 from leverarm.errors import InputError
 from leverarm.framework.code import DesignCode
+from leverarm.framework.extensions.objectives import Objective
+from leverarm.framework.standard import Weight
 from leverarm.model import fields
 from leverarm.model.member import FACES, Member
 from leverarm.model.sections import is_standard
-from leverarm.plugins.registry import resolved
+from leverarm.plugins.options import resolved
 from leverarm.results import Arrangement, Result, Shortfall
-from leverarm.units.dimensions import AREA, LENGTH, Quantity, Units
+from leverarm.units.dimensions import LENGTH, Quantity, Units
 from leverarm.working.traced import raw
 
-STEEL_DENSITY = 7850e-6  # kg per metre of length, for each mm² of area
 TALLEST = 4  # times the given height: where the search for a height that would do gives up
 
 
 class Design(NamedTuple):
+    """Some arrangements, best first, and the first one as it was checked."""
+
     examination: Examination
     result: Result
     arrangements: list[Arrangement]
@@ -40,22 +46,28 @@ def design(
     explain: bool = False,
     strict: bool = False,
 ) -> Result:
-    """Choose the lightest steel that passes every check, wherever the member leaves it open, and check it.
+    """Choose the steel that passes every check, wherever the member leaves it open, and check it.
 
+    It is the lightest, unless `preferences.objective` names another objective.
     `result.arrangement.applied_to(member)` is the finished member. The keywords are those of `check`.
     """
     if not isinstance(member, Member):
         raise InputError(f"expected a Member; found {type(member).__name__}")
     code = resolved(code, member.options)
     with np.errstate(all="ignore"):
-        return Designer(Recorder(code, valid_units(units) or code.units, explain), strict).result(member)
+        recorder = Recorder(code, valid_units(units) or code.units, explain)
+        return Designer(recorder, objective_named(member.preferences.objective, code), strict).result(member)
 
 
 class Designer(NamedTuple):
+    """Designs members under one code."""
+
     recorder: Recorder
+    objective: Objective
     strict: bool
 
     def result(self, given: Member) -> Result:
+        """The checks of the steel that was chosen; or why none will do."""
         member = prepared(given, self.recorder.code)
         start = Examination(provisional(member, self.recorder.code), self.recorder.code)
         if start.unloaded:
@@ -70,12 +82,14 @@ class Designer(NamedTuple):
             for face in FACES
             if found and getattr(member, face) and not getattr(given, face) and getattr(arrangements[0], face)
         ]
+        if found and type(self.objective) is not Weight:
+            notes.append(f"The steel is the least by the objective {self.objective.name}, and may not be the lightest.")
         result = attrs.evolve(
             result,
             status="incomplete" if sizing.errors and result.status == "pass" else result.status,
             reasons=(*result.reasons, *dict.fromkeys(sizing.errors)),
             assumptions=(*result.assumptions, *dict.fromkeys(notes)),
-            required=sizing.required(self.recorder) if found or member.role == "beam" else {},
+            required=sizing.required(self.recorder) if found or not start.rows.role.bars_all_round else {},
         )
         if found:
             return attrs.evolve(result, arrangement=arrangements[0], alternatives=tuple(arrangements[1:]))
@@ -86,7 +100,7 @@ class Designer(NamedTuple):
         return attrs.evolve(kept, status="fail", governing=shortfall.check, shortfall=shortfall)
 
     def _checked(self, examination: Examination) -> Result:
-        return examination.result(self.recorder.units, self.recorder.explain, self.strict)
+        return examination.result(self.recorder, Asked(examination.code.checks, self.strict))
 
     def _unsized(self, result: Result) -> Result:
         """Nothing can be said of steel that was only put there to ask the question."""
@@ -95,18 +109,21 @@ class Designer(NamedTuple):
         )
         return attrs.evolve(result, status="incomplete", utilisation=None, governing=None, checks=checks, required={})
 
-    def _solved(self, member: Member, start: Examination, count: int) -> Design | None:
+    def _searches(self, member: Member, start: Examination) -> Iterator[Search]:
         for space in spaces(member, start):
-            search = Search(start, space)
-            picks = search.lightest(1 if search.by_area else count)
-            if picks:
+            yield Search(start, space, costs_in(space, self.objective, start.code.units))
+
+    def _solved(self, member: Member, start: Examination, count: int) -> Design | None:
+        """The first space's best arrangements that also pass as an ordinary member."""
+        for search in self._searches(member, start):
+            if picks := search.cheapest(1 if search.by_area else count):
                 found = self._tried(member, search, picks)
                 if not any(check.status in ("fail", "error") for check in found.result.checks):
                     return found
         return None
 
     def _nearest(self, member: Member, start: Examination) -> Design:
-        search = Search(start, list(spaces(member, start))[-1])
+        *_, search = self._searches(member, start)
         pick = nearest(search)
         return self._tried(member, search, [pick]) if pick else Design(start, self._checked(start), [])
 
@@ -116,9 +133,9 @@ class Designer(NamedTuple):
         return Design(examination, self._checked(examination), arrangements)
 
     def _arrangement(self, member: Member, search: Search, pick: Pick) -> Arrangement:
-        space = search.space
-        kilograms = float(search.weight(pick)) * AREA.scale(search.code.units) * STEEL_DENSITY
-        weight = Quantity(kilograms, "kg/m")
+        space, is_weight = search.space, type(self.objective) is Weight
+        masses = search.costs if is_weight else costs_in(space, Weight(), search.code.units)
+        weight = Quantity(float(cost_of(pick, masses, space)), "kg/m")
         stirrups = space.stirrups.stirrups(pick.size, pick.pattern)
         if stirrups and space.side.ties is not None:
             stirrups = attrs.evolve(stirrups, minor_legs=2 + int(space.side.ties[pick.side]))
@@ -130,11 +147,13 @@ class Designer(NamedTuple):
             stirrups=stirrups,
             bar_notation=member.bar_notation,
             weight=weight if self.recorder.units == "si" else Quantity(weight.to("lb/ft"), "lb/ft"),
+            cost=None if is_weight else Quantity(float(cost_of(pick, search.costs, space)), self.objective.unit),
         )
 
     def _shortfall(
         self, member: Member, tried: Examination, result: Result, sizing: Sizing, has_steel: bool
     ) -> Shortfall:
+        """Why nothing passes, from the nearest arrangement, if any could be built."""
         code, most = tried.code, MOST_STEEL * raw(tried.beams[False].area)
         crowded = [face for face in FACES if face in sizing.needs and sizing.needs[face].area > most]
         failing = result[result.governing] if has_steel and result.status == "fail" and result.governing else None
@@ -155,7 +174,7 @@ class Designer(NamedTuple):
             None if height is None else LENGTH.shown(height / LENGTH.scale(code.units), code.units, self.recorder.units)
         )
         return Shortfall(
-            check=blocker if blocker in code.checks else None,
+            check=blocker if blocker in code.checks and member.role in code.checks[blocker].roles else None,
             reason=reason,
             smallest_height=shown if isinstance(shown, Quantity) else None,
         )
@@ -165,7 +184,7 @@ class Designer(NamedTuple):
         code, section, quick = (
             self.recorder.code,
             member.section,
-            Designer(self.recorder._replace(explain=False), False),
+            Designer(self.recorder._replace(explain=False), self.objective, False),
         )
         if member.bars or not ((is_standard(section) or section.shape == "circle") and attrs.has(type(section))):
             return None

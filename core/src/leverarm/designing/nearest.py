@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from leverarm.designing.screening import Pick, Screen, along
+from leverarm.designing.screening import Pick, Screen, along, cost_of
 from leverarm.framework.rating import rate
 
 
@@ -10,11 +10,11 @@ def nearest(screen: Screen) -> Pick | None:
     """An arrangement that comes near to passing, to show what blocks the way; None if no bars fit at all."""
     space = screen.space
     counts = [
-        len(space.bottom.weights),
-        len(space.top.weights),
+        len(space.bottom.areas),
+        len(space.top.areas),
         len(screen.sizes),
         len(screen.patterns),
-        len(space.side.weights),
+        len(space.side.areas),
     ]
     if not all(counts):
         return None
@@ -27,7 +27,7 @@ def nearest(screen: Screen) -> Pick | None:
             penalties = np.where(
                 screen.buildable(rows, "bottom") & screen.buildable(rows, "top") & screen.sides_match(rows), 0.0, 1e6
             )
-            penalties = penalties + 1e-6 * np.log1p(screen.weight(trying))
+            penalties = penalties + 1e-6 * np.log1p(cost_of(trying, screen.costs, space))
             for rating in (outcome.rating for _, outcome in screen.outcomes(rows, screen.trials, rate) if outcome):
                 excess = np.log(np.clip(np.nan_to_num(rating.utilisation, nan=1e3), 1, 1e3))
                 penalties = penalties + np.max(np.array(excess + 0.1 * ~np.array(rating.acceptable), ndmin=4), axis=0)

@@ -2,34 +2,42 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from contextlib import nullcontext, suppress
+from typing import Any, NamedTuple, TypeAlias
 
 import attrs
 import numpy as np
 
+from leverarm.arrays import Floats
 from leverarm.checking.cases import Case, stacked
 from leverarm.checking.examination import Examination
 from leverarm.checking.recording import Recorder
+from leverarm.checking.roles import kind_of
 from leverarm.errors import NotChecked
-from leverarm.framework.beam import Beam
 from leverarm.framework.evaluation import checks_for, evaluate, outside_range
-from leverarm.framework.forces import Forces
 from leverarm.framework.mistakes import described
-from leverarm.framework.rows import Columns
 from leverarm.framework.verdicts import Required
+from leverarm.framework.views.beam import Beam
+from leverarm.framework.views.forces import Forces
+from leverarm.framework.views.rows import Columns
 from leverarm.results import Requirement
 from leverarm.units.dimensions import AREA, AREA_PER_LENGTH, Quantity
 from leverarm.working.functions import step
 from leverarm.working.traced import Value, raw
 
+Routine: TypeAlias = Callable[[Beam, Forces], Required | None]
+
 
 class Need(NamedTuple):
+    """What one part needs over all the cases, and the case that governs its strength."""
+
     strength: Value = 0.0
     minimum: Value = 0.0
     case: str | None = None
 
     @property
     def area(self) -> float:
+        """The greater of the two, in working units."""
         return float(max(raw(self.strength), raw(self.minimum)))
 
 
@@ -45,44 +53,40 @@ class Sizing:
         code = examination.code
         if examination.unloaded:
             return
-        if examination.rows.role == "column":
-            self.needs = _of_a_column(examination)
+        if examination.rows.role.bars_all_round:
+            self.needs = _by_scaling(examination)
             return
         if any(raw(case.forces.axial) for case in examination.cases):
             self.omissions.append(
                 "The required areas are for bending alone; the steel chosen carries the axial force too."
             )
-        self.needs = {"bottom": Need(), "top": Need(), "stirrups": Need()}
-        for case in examination.cases:
+        kind = kind_of(code, examination.member.role)()
+        self.needs = dict.fromkeys((*kind.faces, "stirrups"), Need())
+        for case in (case for case in examination.cases if case.forces.kind == code.basis):
             beam, forces = examination.beams[case.hogging], case.forces
-            if forces.kind != code.basis:
-                continue
             tension, compression = ("top", "bottom") if case.hogging else ("bottom", "top")
-            if raw(forces.moment) and (needed := self._run(code.size_flexure, beam, forces, "bottom", "top")):
+            if needed := self._run(kind.size_bars, beam, forces, *kind.faces):
                 self._note(tension, needed.strength, needed.minimum, needed, case)
-                self._note(compression, needed.compression, needed.compression_minimum, needed, case)
-            if raw(forces.shear) + raw(forces.torsion) and (
-                needed := self._run(code.size_stirrups, beam, forces, "stirrups")
-            ):
+                if compression in kind.faces:
+                    self._note(compression, needed.compression, needed.compression_minimum, needed, case)
+            if needed := self._run(kind.size_stirrups, beam, forces, "stirrups"):
                 self._note("stirrups", needed.strength, needed.minimum, needed, case)
                 if raw(needed.longitudinal) > 0:
                     self._note("torsion", needed.longitudinal, 0.0, needed, case)
         self.needs = {part: need for part, need in self.needs.items() if part not in self._unsized}
 
-    def _run(
-        self, routine: Callable[[Beam, Forces], Required], beam: Beam, forces: Forces, *parts: str
-    ) -> Required | None:
+    def _run(self, routine: Routine, beam: Beam, forces: Forces, *parts: str) -> Required | None:
+        """What a routine gives for one case. If it cannot, the parts that it sizes get no required area at all."""
         try:
-            for _, reason in outside_range(beam):
-                raise NotChecked(reason)
-            needed = routine(beam, forces)
+            if (needed := _within_range(routine, beam, forces)) is None:
+                return None
             reasons = [reason for condition, reason in needed.too_small if raw(condition)]
             if not reasons and not all(math.isfinite(raw(value)) for value in needed[:-1]):
                 raise ArithmeticError("the routine gave no number")
         except NotChecked as reason:
             self.omissions.append(f"No required area is given for the {' or '.join(parts)}: {reason}.")
         except Exception as error:
-            self.errors.append(f"{routine.__name__} ended in an error: {described(error)}")
+            self.errors.append(f"sizing the {' or '.join(parts)} ended in an error: {described(error)}")
         else:
             self.too_small += reasons
             return needed
@@ -90,6 +94,7 @@ class Sizing:
         return None
 
     def _note(self, part: str, strength: Value, minimum: Value, needed: Required, case: Case) -> None:
+        """Raise a part's need to that of one more case."""
         if any(raw(condition) for condition, _ in needed.too_small):
             strength = math.inf
         old = self.needs.get(part, Need())
@@ -101,6 +106,7 @@ class Sizing:
         )
 
     def required(self, recorder: Recorder) -> dict[str, Requirement]:
+        """As a result gives them."""
         required = {}
         for part, need in self.needs.items():
             dimension = AREA_PER_LENGTH if part == "stirrups" else AREA
@@ -116,16 +122,26 @@ class Sizing:
         return required
 
 
-def _of_a_column(examination: Examination) -> dict[str, Need]:
+def _within_range(routine: Routine, beam: Beam, forces: Forces) -> Required | None:
+    """Outside its code's range a routine need not work, and what it gives is not used."""
+    limits = outside_range(beam)
+    with suppress(Exception) if limits else nullcontext():
+        needed = routine(beam, forces)
+        if needed is None or not limits:
+            return needed
+    raise NotChecked(limits[0][1])
+
+
+def _by_scaling(examination: Examination) -> dict[str, Need]:
     """For each half of the section: the steel as it is laid out, scaled until the checks are just met."""
     rows, code = examination.rows, examination.code
     groups = {key: stacked(cases, extra_axes=1) for key, cases in examination.groups().items() if key[0] == code.basis}
-    entries = checks_for(code, rows.role, code.basis)
+    entries = checks_for(code, rows.role.name, code.basis)
     halves = {
         face: sum(x["area"] for x in getattr(rows, face)) + rows.side.get("area", 0) / 2 for face in ("bottom", "top")
     }
 
-    def scaled(columns: Columns, by: Any) -> Columns:
+    def scaled(columns: Columns, by: Floats) -> Columns:
         return {**columns, "area": columns["area"] * by} if columns else columns
 
     def least_scale(ids: Sequence[str]) -> float:
@@ -145,7 +161,7 @@ def _of_a_column(examination: Examination) -> dict[str, Need]:
 
     if not sum(halves.values()):
         return {}
-    strength = least_scale([entry.id for entry in entries if {"moment", "axial"} & set(entry.covers)])
+    strength = least_scale([entry.id for entry in entries if set(entry.covers) - {"shear", "torsion"}])
     minimum = least_scale([entry.id for entry in entries if entry.id == "min_steel"])
     return {
         face: Need(strength * area, 0.0 if minimum == math.inf else minimum * area) for face, area in halves.items()

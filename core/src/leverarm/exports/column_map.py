@@ -8,7 +8,7 @@ import polars as pl
 from leverarm.arrays import Floats
 from leverarm.errors import Faults, InputError, unknown
 from leverarm.exports.readers import UNMARKED, filled_down, kinds_by_name
-from leverarm.framework.readers import ForceReader, ForceRows, Sheet
+from leverarm.framework.extensions.readers import ForceReader, ForceRows, Sheet
 from leverarm.schedules.unread import holds_forces
 from leverarm.schedules.vocabulary import FORCES
 from leverarm.tables import headers

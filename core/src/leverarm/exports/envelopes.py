@@ -1,13 +1,14 @@
 """The forces of an envelope or a spectrum do not act together, so each is paired with the worst of the others."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from leverarm.arrays import Floats, Indices
+from leverarm.arrays import Flags, Floats, Indices
 from leverarm.model.loads import COMBINED
 from leverarm.schedules import case_names
 from leverarm.schedules.forces import Loads, together
+from leverarm.schedules.vocabulary import FORCES
 from leverarm.tables import cells
 
 CROSSED = (
@@ -15,6 +16,7 @@ CROSSED = (
     "both extremes of axial force and the greatest of the other forces."
 )
 UNCROSSED = "the envelope of an unfactored load cannot be combined with other loads; export combinations instead"
+UNPAIRED = "the forces in a Max or Min row need not act together; give a row for each pairing, under other names"
 _SEPARATE = (*COMBINED, "wind", "earthquake")  # kinds whose rows are never added to each other
 
 
@@ -46,6 +48,14 @@ def crossed(loads: Loads) -> tuple[Loads, Indices, Indices]:
             case = cells.Texts(other.case.codes, [f"{name}, crossed" for name in other.case.values])
             parts.append(other._replace(case=case, forces=other.forces | {"axial": axial[axial != own]}))
     return together(parts), loads.member[rows], uncrossed
+
+
+def with_own_forces(case: cells.Texts, forces: Mapping[str, Floats]) -> Flags:
+    """The Max and Min rows that have a force of a plugin's kind of member. Nothing tells which pairing is the worst."""
+    loaded = np.zeros(len(case.codes), bool)
+    for name in forces.keys() - FORCES.keys():
+        loaded |= np.nan_to_num(forces[name]) != 0
+    return loaded & case.spread([bool(case_names.extreme_of(x)[1]) for x in case.values]) if loaded.any() else loaded
 
 
 def _extremes(values: Floats, group: Indices) -> tuple[Floats, Floats]:

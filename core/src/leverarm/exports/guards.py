@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any
 
 import numpy as np
 
 from leverarm.arrays import Flags, Floats, Indices
 from leverarm.errors import InputError
-from leverarm.framework.readers import UNKNOWN
+from leverarm.framework.extensions.readers import UNKNOWN
 from leverarm.model.loads import FACTORED
 from leverarm.schedules import case_names
 from leverarm.schedules.forces import Loads
@@ -78,7 +77,7 @@ def outweighing(
             )
 
 
-def of_unknown_kind(dropped: Sequence[Loads]) -> Iterator[tuple[str, Any]]:
+def of_unknown_kind(dropped: Sequence[Loads]) -> Iterator[tuple[str, Indices]]:
     """Each reason to doubt cases that may be unmarked combinations, with the members that have such cases."""
     for part in (part.take(part.kind.where(UNKNOWN)) for part in dropped):
         names = ", ".join(part.case.values[code] or "(blank)" for code in np.unique(part.case.codes)[:6].tolist())

@@ -9,7 +9,7 @@ import numpy as np
 from leverarm.arrays import Flags, Indices
 from leverarm.errors import InputError
 from leverarm.exports import guards
-from leverarm.framework.readers import LOAD_CASE, MODE, UNKNOWN, ForceRows, Unstated
+from leverarm.framework.extensions.readers import LOAD_CASE, MODE, UNKNOWN, ForceRows, Unstated
 from leverarm.model import loads
 from leverarm.model.loads import COMBINED, FACTORED, LOAD_KINDS, SERVICE
 from leverarm.schedules import case_names

@@ -8,8 +8,8 @@ import numpy as np
 import polars as pl
 
 from leverarm.errors import InputError
+from leverarm.framework.extensions.readers import LOAD_CASE, MODE, UNKNOWN, ForceReader, ForceRows, Sheet, SheetTable
 from leverarm.framework.mistakes import described
-from leverarm.framework.readers import LOAD_CASE, MODE, UNKNOWN, ForceReader, ForceRows, Sheet, SheetTable
 from leverarm.model.loads import FACTORED
 from leverarm.schedules import case_names
 from leverarm.tables.sheets import FileSheet

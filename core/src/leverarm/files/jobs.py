@@ -5,19 +5,18 @@ import os
 import tomllib
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from leverarm.errors import Fault, Faults, InputError, unknown
 from leverarm.files.text import decoded, read_bytes
 from leverarm.model import fields, member, reinforcement
 from leverarm.model.job import FORMAT, Job
 from leverarm.plugins.options import validate_needs
-from leverarm.plugins.registry import Registry, installed_registry
+from leverarm.plugins.registry import Registry, installed_registry, member_table
 
 MOST_MEGABYTES = 50
 MOST_NESTING = 10
 _HANDED_DOWN = {
-    "options": member.options,
+    "options": fields.table,
     "preferences": reinforcement.preferences,
     "bar_notation": member.bar_notation,
 }
@@ -32,14 +31,16 @@ def load(path: str | os.PathLike[str], registry: Registry | None = None) -> Job:
     """
     path = Path(path)
     try:
-        job = job_from(tree_of(path))
-        validate_needs(job, registry or installed_registry())
+        registry = registry or installed_registry()
+        job = job_from(tree_of(path), registry)
+        validate_needs(job, registry)
         return job
     except InputError as error:
         raise error.within(file=str(path)) from None
 
 
-def tree_of(path: Path, encoding: str | None = None, notices: list[str] | None = None) -> dict[str, Any]:
+def tree_of(path: Path, encoding: str | None = None, notices: list[str] | None = None) -> dict[str, object]:
+    """A job file's tables, as yet unread. `notices` gains any doubt about its encoding."""
     suffix = path.suffix.lower()
     if suffix not in (".toml", ".json") and path.is_file():
         raise InputError("is not a job file; its name must end in .toml or .json")
@@ -54,10 +55,11 @@ def tree_of(path: Path, encoding: str | None = None, notices: list[str] | None =
         raise InputError(f"is not valid {suffix[1:].upper()}: {error}") from None
     if not isinstance(tree, dict):
         raise InputError(f'must hold a table with "code" and "members", not {fields.found(tree)}')
-    return _tidied(tree, MOST_NESTING)  # type: ignore[no-any-return]
+    return _tidied_table(tree, MOST_NESTING)
 
 
-def job_from(tree: Mapping[str, Any]) -> Job:
+def job_from(tree: fields.Table, registry: Registry) -> Job:
+    """A job from its tables. The registry gives the roles, shapes and materials that they name."""
     faults, shared = Faults(), {}
     if tree.get("format", FORMAT) != FORMAT:
         raise InputError(
@@ -75,18 +77,21 @@ def job_from(tree: Mapping[str, Any]) -> Job:
         values["codes"] = [id.strip().lower() for id in fields.each(fields.text, tree.get("code", ()))]
     if "members" in tree:
         listed = tree["members"] if isinstance(tree["members"], list) else [tree["members"]]
-        values["members"] = [_with(shared, table, number) for number, table in enumerate(listed, 1)]
+        values["members"] = [
+            member_table(_with(shared, table, number), registry) for number, table in enumerate(listed, 1)
+        ]
     with faults.at():
         job = fields.read(Job, values)
     faults.raise_any()
     return job
 
 
-def _with(shared: Mapping[str, Any], table: Any, number: int) -> Any:
-    return {"name": f"member {number}"} | _merged(shared, table) if isinstance(table, dict) else table
+def _with(shared: fields.Table, table: object, number: int) -> object:
+    """A member's table, with what the job hands down to it."""
+    return _merged({"name": f"member {number}", **shared}, table)
 
 
-def _merged(shared: Any, own: Any) -> Any:
+def _merged(shared: object, own: object) -> object:
     if not (isinstance(shared, Mapping) and isinstance(own, Mapping)):
         return own
     # A member's own general option beats the job's for one code too.
@@ -100,8 +105,8 @@ def _merged(shared: Any, own: Any) -> Any:
     return kept | {key: _merged(kept.get(key), value) for key, value in own.items()}
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    table: dict[str, Any] = {}
+def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    table: dict[str, object] = {}
     for key, value in pairs:
         if key in table:
             raise InputError(f'has the key "{key}" twice in one table; keep one')
@@ -109,11 +114,15 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return table
 
 
-def _tidied(node: Any, depth: int) -> Any:
+def _tidied_table(table: fields.Table, depth: int) -> dict[str, object]:
     """Keys in lower case, without stray spaces; and no JSON nulls, which stand for keys left out."""
+    pairs = [(key.strip().lower(), _tidied(value, depth - 1)) for key, value in table.items() if value is not None]
+    return _without_repeats(pairs)
+
+
+def _tidied(node: object, depth: int) -> object:
     if isinstance(node, dict | list) and depth == 0:
         raise InputError(f"is nested more than {MOST_NESTING} deep")
     if isinstance(node, dict):
-        pairs = [(key.strip().lower(), _tidied(value, depth - 1)) for key, value in node.items() if value is not None]
-        return _without_repeats(pairs)
+        return _tidied_table(node, depth)
     return [_tidied(item, depth - 1) for item in node] if isinstance(node, list) else node

@@ -9,8 +9,7 @@ import attrs
 from leverarm.errors import InputError
 from leverarm.files.jobs import job_from
 from leverarm.files.trees import converter, job_tree, model_tree
-from leverarm.framework.code import DesignCode
-from leverarm.model import fields
+from leverarm.framework.code import DesignCode, given_options
 from leverarm.model.job import FORMAT, Job
 from leverarm.model.member import Member
 from leverarm.plugins.registry import Registry, installed_registry
@@ -22,14 +21,14 @@ def to_json(value: Result | Comparison | Iterable[Result | Comparison] | Member 
     if isinstance(value, Member | Job):
         return dumps(job_tree(value) if isinstance(value, Job) else model_tree(value))
     if isinstance(value, DesignCode):
-        return dumps({"id": value.id, "options": {name: value.options[name] for name in value._given}})
+        return dumps({"id": value.id, "options": {name: value.options[name] for name in given_options(value)}})
     each = [value] if isinstance(value, Result | Comparison) else list(value)
     results = [result for x in each for result in (x.results if isinstance(x, Comparison) else [x])]
     return dumps(results_tree(results, [x for x in each if isinstance(x, Comparison)]))
 
 
 def from_json(text: str | bytes, registry: Registry | None = None) -> Any:
-    """What `to_json` was given; results and comparisons come back as a tuple. A code is looked up in the registry."""
+    """What `to_json` was given; results and comparisons come back as a tuple. Plugins' names are the registry's."""
     import cattrs
 
     try:
@@ -41,9 +40,10 @@ def from_json(text: str | bytes, registry: Registry | None = None) -> Any:
             comparisons = converter().structure(tree.get("comparisons", ()), tuple[Comparison, ...])
             whole = (attrs.evolve(c, results=tuple(r for r in results if r.member == c.member)) for c in comparisons)
             return tuple(whole) or results
+        registry = registry or installed_registry()
         if "id" in tree:
-            return (registry or installed_registry()).code(tree["id"], **tree["options"])
-        return job_from(tree) if "members" in tree else fields.read(Member, tree)
+            return registry.code(tree["id"], **tree["options"])
+        return job_from(tree, registry) if "members" in tree else registry.member(**tree)
     except InputError:
         raise
     except cattrs.BaseValidationError as error:
@@ -52,13 +52,19 @@ def from_json(text: str | bytes, registry: Registry | None = None) -> Any:
         raise InputError(f"not JSON that Leverarm wrote: {error}") from None
 
 
-def results_tree(results: Sequence[Result], comparisons: Sequence[Comparison] = ()) -> dict[str, Any]:
+def results_tree(results: Sequence[Result], comparisons: Sequence[Comparison] = ()) -> dict[str, object]:
+    """The document that `--json` prints."""
     trees = [converter().unstructure(result) for result in results]
-    document = {"format": FORMAT, "status": overall({result.status for result in results}), "results": trees}
+    document: dict[str, object] = {
+        "format": FORMAT,
+        "status": overall({result.status for result in results}),
+        "results": trees,
+    }
     if comparisons:
         document["comparisons"] = [converter().unstructure(attrs.evolve(c, results=())) for c in comparisons]
     return document
 
 
-def dumps(tree: Any) -> str:
+def dumps(tree: object) -> str:
+    """JSON that any parser takes: it has no NaN."""
     return json.dumps(tree, allow_nan=False, indent=2)

@@ -58,6 +58,7 @@ def decoded(data: bytes, encoding: str | None = None, notices: list[str] | None 
 
 
 def refuse_overwriting(output: Path, inputs: Iterable[Path]) -> None:
+    """Raise if the output is one of the inputs, under any name."""
     if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
         raise InputError(Fault("", "is an input, and would be lost; choose another name for the output", str(output)))
 

@@ -8,8 +8,10 @@ import attrs
 
 from leverarm.errors import InputError
 from leverarm.model import fields
+from leverarm.model.declared import Declared, values_of
 from leverarm.model.job import FORMAT, Job
-from leverarm.model.materials import Concrete, Material, Steel
+from leverarm.model.loads import ForceCase
+from leverarm.model.materials import Concrete, Material, NamedMaterial, Steel
 from leverarm.model.reinforcement import Layer, Stirrups
 from leverarm.model.sections import SHAPES, Section
 from leverarm.results import Arrangement, CheckResult, Comparison, Measure, Requirement, Result
@@ -21,32 +23,44 @@ if TYPE_CHECKING:
     import cattrs
 
 # Left out of the JSON when they hold nothing.
-OPTIONAL = ("criteria", "working", "required", "arrangement", "alternatives", "shortfall", "results")
+OPTIONAL = ("criteria", "working", "required", "arrangement", "alternatives", "shortfall", "results", "cost")
 
 
-def model_tree(value: Any) -> Any:
-    """A member, or any part of one, as a job file gives it."""
+def model_tree(record: object) -> dict[str, Any]:
+    """A member, or any part of one that has fields, as a job file gives it."""
+    tree: dict[str, object] = {"shape": record.shape} if isinstance(record, Section) else {}
+    if isinstance(record, Declared):
+        tree |= {"material": record.material} if isinstance(record, NamedMaterial) else {}
+        return tree | {name: _written(value) for name, value in values_of(record).items()}
+    if isinstance(record, Section | Material) and type(record) not in (*SHAPES.values(), Concrete, Steel):
+        base = "NamedSection" if isinstance(record, Section) else "NamedMaterial"
+        raise InputError(f"a {type(record).__name__} has no form in a job file; derive it from {base}")
+    for field in (field for field in attrs.fields(type(record)) if field.init):  # type: ignore[arg-type]
+        if (part := getattr(record, field.name)) != field.default and part != {}:
+            tree[field.name] = _written(part)
+    own = tree.pop("own", {}) if isinstance(record, ForceCase) else {}
+    return tree | own if isinstance(own, dict) else tree
+
+
+def _written(value: object) -> object:
     if isinstance(value, Amount):
         return value.text
+    if isinstance(value, Quantity):
+        return f"{value.value!r} {value.unit}"
     if isinstance(value, Layer | Stirrups) and value.bars and value == type(value)(value.bars):
         return value.bars
-    if isinstance(value, Section | Material) and type(value) not in (*SHAPES.values(), Concrete, Steel):
-        raise InputError(f"a {type(value).__name__} has no form in a job file; only the built-in kinds do")
-    if attrs.has(type(value)):
-        tree = {"shape": value.shape} if isinstance(value, Section) else {}
-        for field in attrs.fields(type(value)):
-            if (part := getattr(value, field.name)) != field.default and part != {}:
-                tree[field.name] = model_tree(part)
-        return tree
+    if isinstance(value, Section | Material) or attrs.has(type(value)):
+        return model_tree(value)
     if isinstance(value, Mapping):
-        return {key: model_tree(part) for key, part in value.items()}
-    if isinstance(value, Quantity) or hasattr(value, "m_as"):
+        return {key: _written(part) for key, part in value.items()}
+    if hasattr(value, "m_as"):
         return f"{value:~}"
-    return [model_tree(part) for part in value] if isinstance(value, tuple | list) else value
+    return [_written(part) for part in value] if isinstance(value, tuple | list) else value
 
 
-def job_tree(job: Job) -> dict[str, Any]:
-    tree: dict[str, Any] = model_tree(job)
+def job_tree(job: Job) -> dict[str, object]:
+    """As a job file gives it."""
+    tree = model_tree(job)
     members, codes = tree.pop("members"), tree.pop("codes", [])
     head = {"format": FORMAT} | ({"code": codes[0] if len(codes) == 1 else codes} if codes else {})
     return head | tree | {"members": [{"name": m.name} | table for m, table in zip(job.members, members, strict=True)]}
@@ -54,12 +68,13 @@ def job_tree(job: Job) -> dict[str, Any]:
 
 @cache
 def converter() -> "cattrs.Converter":
+    """Turns results into plain trees, and back."""
     import cattrs
     from cattrs.gen import make_dict_structure_fn, make_dict_unstructure_fn
 
     convert = cattrs.Converter(unstruct_collection_overrides={tuple: list})
     for cls in (Layer, Stirrups):
-        convert.register_unstructure_hook(cls, model_tree)
+        convert.register_unstructure_hook(cls, _written)
         convert.register_structure_hook(
             cls, lambda tree, cls: cls(tree) if isinstance(tree, str) else fields.read(cls, tree)
         )

@@ -4,16 +4,12 @@ import re
 import sys
 from collections.abc import Callable, Collection
 from functools import wraps
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar, cast
 
-from leverarm.errors import ProvisionError, unknown
-from leverarm.framework.beam import Beam
-from leverarm.framework.forces import Forces
+from leverarm.errors import ProvisionError, near_miss, unknown
 from leverarm.framework.verdicts import Verdict
 from leverarm.model.loads import COMBINED, COMPONENTS
 from leverarm.model.member import ROLES
-from leverarm.working.functions import never
-from leverarm.working.traced import raw
 
 CheckFunction = TypeVar("CheckFunction", bound=Callable[..., Verdict])
 STRENGTH = "strength"
@@ -40,6 +36,7 @@ class Check(NamedTuple):
     source: str = ""  # the plugin or variant that added or changed it
     api: int = 1  # the version of the plugin API that it was written for
     is_house_rule: bool = False  # added to a code from outside, so it cannot know the code's units
+    replaces: Callable[..., Verdict] | None = None  # the code's own, where an amendment overrides it
 
 
 def check(
@@ -55,16 +52,20 @@ def check(
     """Mark a method of a code, or a function, as a check. It takes a `Beam` and `Forces`, and returns a `Verdict`.
 
     `forces` is FACTORED, SERVICE, or None if it reads none; by default, the kind that the code designs for.
-    `covers` names the forces ("moment", "shear", "axial", "torsion") that it is a strength check of. A member is
-    incomplete if it has a force that no check covers, or if a check that covers one could not be made.
+    `covers` names the forces ("moment", "shear", "axial", "torsion", or a kind's own) whose strength it checks.
+    A member is incomplete if it has a force that no check covers, or if a check that covers one could not be made.
     A `row_by_row` check may use `if` and `math`, and is slower.
     """
     covered = (covers,) if isinstance(covers, str) else tuple(covers)
     if not re.fullmatch(r"[a-z][a-z0-9_]*", id):
         raise ProvisionError(f'the check id "{id}" must be lower-case letters, digits and underscores')
-    for what, names, known in (("force", covered, COMPONENTS), ("role", roles, ROLES)):
-        if strays := [name for name in names if name not in known]:
-            raise ProvisionError(f"check {id}: {unknown(what, strays[0], known)}")
+    if isinstance(roles, str):
+        raise ProvisionError(f'check {id}: roles must be a list, such as ("{roles}",)')
+    others = [role for role in roles if role not in ROLES]  # a registry tells whether some plugin has these
+    if strays := [role for role in others if near_miss(role, ROLES, 0.75)]:
+        raise ProvisionError(f"check {id}: {unknown('role', strays[0], ROLES)}")
+    if not others and (strays := [name for name in covered if name not in COMPONENTS]):
+        raise ProvisionError(f"check {id}: {unknown('force', strays[0], COMPONENTS)}")
     if forces not in (STRENGTH, None, *COMBINED) or (covered and forces is None):
         raise ProvisionError(f"check {id}: forces must be FACTORED, SERVICE, or None for a check that covers no force")
     return lambda function: marked(function, Check(id, title, clause, forces, covered, tuple(roles), row_by_row))
@@ -79,25 +80,16 @@ def api_of(thing: object) -> int:
 
 
 def marked(function: CheckFunction, declaration: Check) -> CheckFunction:
+    """A wrapper that carries the declaration, so that one function can serve as several checks."""
+
     @wraps(function)
-    def checking(*arguments: Any) -> Verdict:
+    def checking(*arguments: object) -> Verdict:
         return function(*arguments)
 
-    checking._check = declaration  # type: ignore[attr-defined]
-    return checking  # type: ignore[return-value]
+    vars(checking)["__check__"] = declaration
+    return cast(CheckFunction, checking)
 
 
-def verdict_of(entry: Check, beam: Beam, forces: Forces) -> Verdict:
-    key = (entry.id, id(forces))
-    if key not in beam._memo:
-        assert entry.function
-        verdict = entry.function(beam, forces)
-        if not isinstance(verdict, Verdict):
-            raise ProvisionError(f"the check returned {verdict!r}; return at_most(), at_least() or all_of()")
-        beam._memo[key] = verdict, forces  # holding the forces keeps their id theirs
-    return beam._memo[key][0]  # type: ignore[no-any-return]
-
-
-def has_work(entry: Check, forces: Forces) -> bool:
-    """Whether any row has a force that the check covers."""
-    return not all(never(raw(getattr(forces, component)) != 0) for component in entry.covers)
+def declaration_of(member: object) -> Check | None:
+    """What `@check` said of a function; None if it is no check."""
+    return getattr(member, "__check__", None)

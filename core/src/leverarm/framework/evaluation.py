@@ -1,42 +1,58 @@
 """Running one check on some rows. Whatever the check does, the outcome is a rating."""
 
-from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple
 
 import attrs
 import numpy as np
 
+from leverarm.arrays import Floats, Numbers
 from leverarm.errors import NotChecked, ProvisionError, near_miss, unknown
-from leverarm.framework import rings
-from leverarm.framework.beam import Beam
-from leverarm.framework.checks import SHARED_IDS, Check, has_work, verdict_of
-from leverarm.framework.forces import Forces, for_branching, forces_from
+from leverarm.framework.checks import SHARED_IDS, Check
+from leverarm.framework.code import code_of
+from leverarm.framework.facts import CodeFacts
 from leverarm.framework.mistakes import described
 from leverarm.framework.rating import Rating, greater, rate
-from leverarm.framework.rows import Withheld
-from leverarm.framework.span import PARTIAL_LOADS
-from leverarm.framework.steel import NoTensionSteel
 from leverarm.framework.strictness import under_its_api
-from leverarm.framework.verdicts import MissingInput, NotRun, Verdict, all_of, at_most, not_applicable, not_checked
-from leverarm.model.loads import COMPONENTS, SERVICE
+from leverarm.framework.verdicts import (
+    MissingInput,
+    NotRun,
+    Verdict,
+    Withheld,
+    all_of,
+    at_most,
+    is_partial,
+    not_applicable,
+    not_checked,
+)
+from leverarm.framework.views import rings
+from leverarm.framework.views.beam import Beam, beside
+from leverarm.framework.views.faces import NoTensionSteel
+from leverarm.framework.views.forces import Forces, components_of, forces_from, forces_with, values_of
+from leverarm.framework.views.span import PARTIAL_LOADS
+from leverarm.model.loads import SERVICE
 from leverarm.units.dimensions import MOMENT, RATIO
 from leverarm.working.functions import maximum, never, step
-from leverarm.working.traced import Value, raw, solved
-
-if TYPE_CHECKING:
-    from leverarm.framework.code import DesignCode
+from leverarm.working.traced import Condition, Traced, Value, raw, solved
 
 PARTIAL_SERVICE = "needs service forces for all the load, as the factored forces show more than the service ones do"
 
 
 class Outcome(NamedTuple):
+    """What came of running one check."""
+
     rating: Rating
     verdict: Verdict | None = None  # None after an error, or for many rows taken one by one
     error: str = ""
     warnings: tuple[str, ...] = ()
 
 
-def checks_for(code: "DesignCode", role: str, kind: str) -> list[Check]:
+def in_words(force: str) -> str:
+    """The name of a force, for a message."""
+    return force.replace("_", " ") + " force" * (force not in ("moment", "shear", "torsion") and "force" not in force)
+
+
+def checks_for(code: CodeFacts, role: str, kind: str) -> list[Check]:
     """Those that read this kind of forces. Those that read none go with the kind that the code designs for."""
     return [entry for entry in code.checks.values() if role in entry.roles and (entry.forces or code.basis) == kind]
 
@@ -47,9 +63,9 @@ def evaluate(
     """A check of a force that is zero is skipped, unless `always`; bending still gives its capacity."""
     try:
         warnings: tuple[str, ...] = ()
-        if entry.covers and entry.covers != ("moment",) and not always and not has_work(entry, forces):
-            verdict = not_applicable(f"there is no {entry.covers[0].replace('axial', 'axial force')}")
-        elif entry.row_by_row and beam._varies:
+        if entry.covers and entry.covers != ("moment",) and not always and not _has_work(entry, forces):
+            verdict = not_applicable(f"there is no {in_words(entry.covers[0])}")
+        elif entry.row_by_row and beam.scope.varies:
             return _row_by_row(entry, beam, forces, always)
         else:
             verdict, warnings = _within_range(entry, beam, forces)
@@ -71,7 +87,7 @@ def _within_range(entry: Check, beam: Beam, forces: Forces) -> tuple[Verdict, tu
             raise
         verdict, warnings = all_of(), ()  # a provision need not work where the code does not apply
     if entry.api == 1 or entry.is_house_rule:
-        verdict, warnings = under_its_api(entry, beam, verdict)
+        verdict, warnings = under_its_api(entry, beam, forces, verdict)
     for condition, text in limits:
         verdict = all_of(verdict.unless(condition, text), not_checked(text).when(condition))
     return verdict, warnings
@@ -79,11 +95,11 @@ def _within_range(entry: Check, beam: Beam, forces: Forces) -> tuple[Verdict, tu
 
 def _on_all_the_load(entry: Check, beam: Beam, forces: Forces) -> Verdict:
     """Under a part of the load a check may fail, but not pass."""
-    verdict, rows = _at_the_worst_turn(entry, beam, forces), beam._rows
+    verdict, rows = _at_the_worst_turn(entry, beam, forces), beam.scope.rows
     if rows.span_loads_are_partial and any(PARTIAL_LOADS in pair[1:] for c in verdict.criteria for pair in c.barriers):
-        if "as_if_whole" not in beam._memo:
-            beam._memo["as_if_whole"] = beam._over(attrs.evolve(rows, span_loads_are_partial=False))
-        verdict = all_of(_at_the_worst_turn(entry, beam._memo["as_if_whole"], forces), not_checked(PARTIAL_LOADS))
+        if "as_if_whole" not in beam.scope.memo:
+            beam.scope.memo["as_if_whole"] = beside(beam, attrs.evolve(rows, span_loads_are_partial=False))
+        verdict = all_of(_at_the_worst_turn(entry, beam.scope.memo["as_if_whole"], forces), not_checked(PARTIAL_LOADS))
     if rows.service_is_partial and entry.forces == SERVICE != beam.code.basis:
         verdict = all_of(verdict, not_checked(PARTIAL_SERVICE))
     return verdict
@@ -95,9 +111,9 @@ def _at_the_worst_turn(entry: Check, beam: Beam, forces: Forces) -> Verdict:
     if entry.forces is None or beam.layout != "ring":
         return verdicts[0]
     for share in rings.TURNS_IN_BENDING if "moment" in entry.covers else rings.TURNS:
-        if ("turned", share) not in beam._memo:
-            beam._memo["turned", share] = beam._over(rings.turned(beam._rows, share))
-        verdicts.append(_verdict(entry, beam._memo["turned", share], forces))
+        if ("turned", share) not in beam.scope.memo:
+            beam.scope.memo["turned", share] = beside(beam, rings.turned(beam.scope.rows, share))
+        verdicts.append(_verdict(entry, beam.scope.memo["turned", share], forces))
     ratings = [*map(rate, verdicts)]
     if any(np.ndim(part) for rating in ratings for part in rating):
         return all_of(verdicts)
@@ -105,8 +121,9 @@ def _at_the_worst_turn(entry: Check, beam: Beam, forces: Forces) -> Verdict:
 
 
 def _verdict(entry: Check, beam: Beam, forces: Forces) -> Verdict:
+    """What the check returned, or why it stopped."""
     try:
-        return verdict_of(entry, beam, forces)
+        return _verdict_of(entry, beam, forces)
     except NoTensionSteel as reason:
         verdict = not_checked(reason.text)
         if "moment" not in entry.covers:
@@ -116,30 +133,68 @@ def _verdict(entry: Check, beam: Beam, forces: Forces) -> Verdict:
         return not_checked(reason.text)
 
 
-def outside_range(beam: Beam) -> list[tuple[Any, str]]:
-    if "outside_range" not in beam._memo:
-        found = beam.code.outside_range(beam)
-        beam._memo["outside_range"] = [(condition, reason) for condition, reason in found if not never(condition)]
-    return beam._memo["outside_range"]  # type: ignore[no-any-return]
+def _verdict_of(entry: Check, beam: Beam, forces: Forces) -> Verdict:
+    key, memo = (entry.id, id(forces)), beam.scope.memo
+    if key not in memo:
+        assert entry.function
+        verdict = entry.function(beam, forces)
+        if not isinstance(verdict, Verdict):
+            raise ProvisionError(f"the check returned {verdict!r}; return at_most(), at_least() or all_of()")
+        memo[key] = verdict, forces  # holding the forces keeps their id theirs
+    found: Verdict = memo[key][0]
+    return found
+
+
+def _has_work(entry: Check, forces: Forces) -> bool:
+    """Whether any row has a force that the check covers. A name that is no force's never lets it be skipped."""
+    sizes = components_of(forces)
+    return not all(never(raw(sizes.get(name, 1.0)) != 0) for name in entry.covers)
+
+
+def outside_range(beam: Beam) -> list[tuple[Condition, str]]:
+    """Each way that some rows are outside the code's range, with the reason."""
+    if "outside_range" not in beam.scope.memo:
+        code = code_of(beam)
+        foreign = [x.material for x in beam.scope.rows.materials.values() if type(x) not in code.accepted_materials]
+        found = [(True, f"{code.id} has no rules for {foreign[0]}")] if foreign else code.outside_range(beam)
+        beam.scope.memo["outside_range"] = [(condition, why) for condition, why in found if not never(condition)]
+    return known_limits(beam)
+
+
+def known_limits(beam: Beam) -> list[tuple[Condition, str]]:
+    """What `outside_range` gave; nothing if it has not been run, or could not be."""
+    limits: list[tuple[Condition, str]] = beam.scope.memo.get("outside_range", [])
+    return limits
 
 
 def _row_by_row(entry: Check, beam: Beam, forces: Forces, always: bool) -> Outcome:
-    columns = {name.strip("_"): raw(getattr(forces, name)) for name in (*COMPONENTS, "_uniform", "_clear")}
+    rows, columns = beam.scope.rows, {name: raw(value) for name, value in values_of(forces).items()}
     shapes = [value.shape for value in columns.values() if isinstance(value, np.ndarray)]
-    beam._rows.mapped(lambda array: shapes.append(array.shape))
+
+    def note_shape(array: Floats) -> Floats:
+        shapes.append(array.shape)
+        return array
+
+    rows.mapped(note_shape)
     if not shapes:
-        return evaluate(entry, beam._over(beam._rows, row_by_row=True), for_branching(forces), always)
+        fixed = forces_with(forces.kind, {name: _for_branching(x) for name, x in values_of(forces).items()})
+        return evaluate(entry, beside(beam, rows, row_by_row=True), fixed, always)
     shape = np.broadcast_shapes(*shapes)
     utilisations, unchecked, beyond, error = np.empty(shape), np.empty(shape, bool), np.empty(shape, bool), ""
     for index in np.ndindex(shape):
 
-        def pick(value: Any, index: tuple[int, ...] = index) -> Any:
-            return np.broadcast_to(value, shape)[index]
+        def pick(value: Numbers, index: tuple[int, ...] = index) -> float:
+            return float(np.broadcast_to(value, shape)[index])
 
-        row = forces_from(forces.kind, {name: pick(value) for name, value in columns.items()}, varies=False)
-        outcome = evaluate(entry, Beam(beam.code, beam._rows.mapped(pick), beam.hogging, row_by_row=True), row, always)
+        row = forces_from(forces.kind, rows.role, {name: pick(value) for name, value in columns.items()}, varies=False)
+        outcome = evaluate(entry, Beam(beam.code, rows.mapped(pick), beam.hogging, row_by_row=True), row, always)
         (utilisations[index], unchecked[index], beyond[index]), error = outcome.rating, error or outcome.error
     return Outcome(Rating(utilisations, unchecked, beyond), error=error)
+
+
+def _for_branching(value: Value) -> Value:
+    """The same value, for a check that may use it in an `if`."""
+    return Traced(value.value, value.exponents, False, "same", (value,)) if isinstance(value, Traced) else value
 
 
 def utilisation(beam: Beam, forces: Forces, *ids: str) -> Value:
@@ -149,28 +204,13 @@ def utilisation(beam: Beam, forces: Forces, *ids: str) -> Value:
         if missing[0] not in SHARED_IDS and near_miss(missing[0], checks, 0.85):
             raise ProvisionError(unknown("check", missing[0], checks))
         raise NotChecked(NotRun(f"{beam.code.id} has no check {missing[0]}"))
-    for entry in [checks[id] for id in ids] or [x for x in checks.values() if x.covers and has_work(x, forces)]:
+    for entry in [checks[id] for id in ids] or [x for x in checks.values() if x.covers and _has_work(x, forces)]:
         if beam.role in entry.roles:
             outcome = evaluate(entry, beam, forces)
-            if outcome.verdict is not None and outcome.verdict._is_partial:
+            if is_partial(outcome.verdict):
                 raise Withheld
             if outcome.error or outcome.rating.unchecked is True:
                 raise NotChecked(MissingInput(f"{entry.id} could not be checked"))  # that check says what follows
             value = solved(greater(outcome.rating.utilisation, 0.0), forces.moment)
             found.append(step(f"u_{entry.id}", value, RATIO, note=f"utilisation of {entry.id}"))
     return maximum(*found) if found else 0.0
-
-
-def uncovered(forces: Forces, ratings: Mapping[Check, Rating]) -> dict[str, Any]:
-    """For each force, the rows that have it but where its strength was not fully checked."""
-    found = {}
-    for component in COMPONENTS:
-        present = raw(getattr(forces, component)) != 0
-        if never(present):
-            continue
-        made, missed = np.False_, np.False_
-        for entry, rating in ratings.items():
-            if component in entry.covers:
-                made, missed = made | (rating.utilisation >= 0), missed | rating.unchecked
-        found[component] = present & (~made | missed)
-    return found

@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from leverarm.framework.beam import Beam
-from leverarm.framework.forces import Forces
+from leverarm.arrays import Floats
 from leverarm.framework.rating import ALLOWANCE
 from leverarm.framework.verdicts import Verdict, all_of, at_most
+from leverarm.framework.views.beam import Beam
+from leverarm.framework.views.forces import Forces
 from leverarm.mechanics.laws import ConcreteLaw, SteelLaw
 from leverarm.mechanics.profiles import Profile
 from leverarm.mechanics.ultimate import Ultimate, ultimate, ultimate_at
@@ -36,11 +37,13 @@ class Interaction(NamedTuple):
 
     @property
     def compression_capacity(self) -> Value:
+        """The greatest design axial force, with the code's cap."""
         squash = step("N_0", self._end(1e8), FORCE, note="design strength under uniform compression")
         return squash if self.most_compression is None else step("N_max", minimum(squash, self.most_compression), FORCE)
 
     @property
     def tension_capacity(self) -> Value:
+        """The design strength in tension alone, as a magnitude."""
         return step("N_t", -self._end(1e-9), FORCE, note="design strength under uniform tension")
 
     def axial_verdict(self, forces: Forces) -> Verdict:
@@ -74,7 +77,7 @@ class Interaction(NamedTuple):
         values = {"neutral_axis": state.neutral_axis, "axial_capacity": N_c}
         return all_of(verdict, self.axial_verdict(forces).when(beyond)).showing(lambda: values)
 
-    def curve(self, beam: Beam) -> tuple[Any, Any]:
+    def curve(self, beam: Beam) -> tuple[Floats, Floats]:
         """Moments and axial forces along one side of the diagram."""
         c = raw(beam.height) * np.concatenate([[1e-9], np.geomspace(0.01, 3, 150), [5, 10, 1e8]])
         state = ultimate_at(self.profile(beam), beam.all_layers, self.concrete, self.steel, c, deduct=self.deduct)

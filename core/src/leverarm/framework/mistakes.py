@@ -17,6 +17,7 @@ _MENDS = {  # for what Python or NumPy says
 
 
 def described(error: BaseException) -> str:
+    """The error in a line, with how to mend it if that is known, and the plugin's file and line."""
     text = str(error)
     if mend := next((mend for symptom, mend in _MENDS.items() if symptom in text), None):
         text = mend

@@ -1,16 +1,20 @@
 """The parts of a code that a variant can replace: provisions, factors and options."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import wraps
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
-from leverarm.errors import InputError
-from leverarm.model import fields
+from leverarm.errors import InputError, ProvisionError
+from leverarm.framework.anatomy import anatomy_of
+from leverarm.framework.strictness import refuse_bare_numbers
+from leverarm.framework.views.beam import Beam
+from leverarm.model.declared import Option
+from leverarm.units.amounts import amount
 from leverarm.units.dimensions import RATIO, Dimension, Units
 from leverarm.working.functions import labelled
-from leverarm.working.traced import Label, Value, given
+from leverarm.working.traced import Label, Value
 
-Method = TypeVar("Method", bound=Callable[..., Any])
+Method = TypeVar("Method", bound=Callable[..., object])
 
 
 def step(symbol: str, value: Value, dimension: Dimension, *, clause: str = "", note: str = "") -> Value:
@@ -29,61 +33,55 @@ def shared(method: Method) -> Method:
 
 
 def remembered(method: Method, label: Label | None) -> Method:
+    """The method, run once for each beam and arguments. With a label, its value is a line of the working."""
     name = method.__name__
 
     @wraps(method)
-    def recall(code: Any, beam: Any, *arguments: Any) -> Any:
-        key = (recall, id(code), *map(id, arguments))
-        if key not in beam._memo:
-            value = method(code, beam, *arguments)
+    def recall(code: object, beam: Beam, *arguments: object) -> object:
+        key, memo = (recall, id(code), *map(id, arguments)), beam.scope.memo
+        if key not in memo:
+            value, anatomy = method(code, beam, *arguments), anatomy_of(code)
+            is_outermost = anatomy.members.get(name) is recall
             if label:
-                value = labelled(
-                    value, code._attributed(name, label) if getattr(type(code), name, None) is recall else label
-                )
-            beam._memo[key] = value, code, arguments  # holding them keeps their ids theirs
-        return beam._memo[key][0]
+                value = labelled(cast(Value, value), anatomy.attributed(name, label) if is_outermost else label)
+            if is_outermost and name in anatomy.amended:
+                refuse_bare_numbers(f"The provision {name}", value, beam)
+            memo[key] = value, code, arguments  # holding them keeps their ids theirs
+        return memo[key][0]
 
-    recall._label = label  # type: ignore[attr-defined]
-    return recall  # type: ignore[return-value]
+    vars(recall)["__label__"] = label
+    return cast(Method, recall)
+
+
+def is_remembered(member: object) -> bool:
+    """Whether it is a provision or a shared method."""
+    return hasattr(member, "__label__")
+
+
+def label_of(member: object) -> Label | None:
+    """Of a provision; None for anything else."""
+    return getattr(member, "__label__", None)
 
 
 class Factor(NamedTuple):
+    """A constant of a code: a number in its working units, or a quantity as text."""
+
     label: Label
-    value: float
+    value: float | str
+
+    def size(self, units: Units) -> float:
+        """In working units."""
+        if not isinstance(self.value, str):
+            return self.value
+        try:
+            return float(f"{amount(self.value, self.label.dimension) / self.label.dimension.scale(units):.13g}")
+        except InputError as error:
+            raise ProvisionError(f"the factor {self.label.symbol}: {error}") from None
 
 
-def factor(symbol: str, value: float, dimension: Dimension = RATIO, *, clause: str, note: str = "") -> Value:
-    """A class attribute for a constant, in the code's working units. A subclass replaces it with a plain number."""
-    return Factor(Label(symbol, dimension, clause, note, from_plugin=True), value)  # type: ignore[return-value]
-
-
-class Option(NamedTuple):
-    """A setting that the user may give. On an instance of the code, the attribute holds its value."""
-
-    default: Any
-    help: str
-    choices: Sequence[str] = ()
-    low: float = 0.0
-    high: float = 0.0
-    label: Label | None = None  # for a number
-
-    def read(self, value: Any) -> Any:
-        """The value as the user means it; a quantity in N and mm."""
-        if self.choices:
-            return fields.one_of("value", self.choices, f"{value:g}" if isinstance(value, float) else value)
-        if self.label is None:
-            return fields.flag(value)
-        number = fields.number(value) if self.label.dimension == RATIO else fields.positive(value, self.label.dimension)
-        if not self.low <= number <= self.high:
-            unit = f" {self.label.dimension.working_unit('si')}".rstrip()
-            raise InputError(f"{value} must be from {self.low:g} to {self.high:g}{unit}")
-        return number
-
-    def attribute(self, name: str, value: Any, units: Units) -> Any:
-        if value is None or self.label is None:
-            return value
-        dimension = self.label.dimension
-        return given(self.label.symbol, value / dimension.scale(units), dimension, f"option {name}", varies=False)
+def factor(symbol: str, value: float | str, dimension: Dimension = RATIO, *, clause: str, note: str = "") -> Value:
+    """A class attribute for a constant, in working units or as text such as "600 mm". A subclass sets a plain one."""
+    return cast(Value, Factor(Label(symbol, dimension, clause, note, from_plugin=True), value))
 
 
 def choice(*choices: str, default: str | None, help: str) -> Any:

@@ -1,10 +1,12 @@
 """From a verdict to a utilisation and a status, for one row or for many. This is where a pass is decided."""
 
 import math
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from leverarm.arrays import Mask, Numbers
 from leverarm.framework.verdicts import Criterion, Verdict, names_an_input
 from leverarm.working.traced import agreeing, raw
 
@@ -18,20 +20,28 @@ STATUSES = ("not_applicable", "pass", "not_checked", "error", "fail")
 
 
 class Rating(NamedTuple):
+    """How a check came out. Each field is one value for all rows, or an array."""
+
     utilisation: Any = UNRATED  # NaN for an error, infinite for a demand with no capacity
     unchecked: Any = False
     beyond: Any = False  # unchecked because of a limit of the rule, which leaves the member incomplete
 
     @property
-    def acceptable(self) -> Any:
+    def acceptable(self) -> Mask:
         """Neither a failure nor an error."""
-        return self.utilisation <= ALLOWANCE
+        passes: Mask = self.utilisation <= ALLOWANCE
+        return passes
 
     @property
-    def concern(self) -> tuple[int, bool, float]:
+    def level(self) -> Any:
+        """How much it matters: 0 if it is met, then unchecked, beyond the rule, in error, and 4 if it fails."""
+        u = self.utilisation
+        return pick(u > ALLOWANCE, 4, pick(u != u, 3, 1 * self.unchecked + 1 * self.beyond))
+
+    @property
+    def concern(self) -> tuple[int, float]:
         """Of one row: the greater is the one to show."""
-        status = self.status
-        return status, status == NOT_CHECKED and bool(self.beyond), self.utilisation
+        return self.level, self.utilisation
 
     @property
     def status(self) -> int:
@@ -51,7 +61,9 @@ class Rating(NamedTuple):
 
 
 def rate(verdict: Verdict) -> Rating:
-    worst, unchecked, beyond = UNRATED, False, False
+    """The worst of its criteria."""
+    worst: Numbers = UNRATED
+    unchecked = beyond = False
     for index, criterion in enumerate(verdict.criteria):
         rating = rate_criterion(criterion)
         worst = greater(worst, rating.utilisation) if index else rating.utilisation
@@ -77,45 +89,49 @@ def rate_criterion(criterion: Criterion) -> Rating:
     agreeing(getattr(criterion.demand, "exponents", None), getattr(criterion.capacity, "exponents", None), "compare")
     utilisation = _ratio(raw(criterion.demand), raw(criterion.capacity))
     if missing is False and beyond is False:
-        return Rating(_pick(applies, utilisation, UNRATED))
+        return Rating(pick(applies, utilisation, UNRATED))
     stands = applies & np.logical_not(missing) & (np.logical_not(beyond) | (utilisation > ALLOWANCE))
-    return Rating(_pick(stands, utilisation, UNRATED), _settled(missing | beyond), _settled(beyond))
+    return Rating(pick(stands, utilisation, UNRATED), _settled(missing | beyond), _settled(beyond))
 
 
-def limit_passed(verdict: Verdict) -> str:
-    """Why some row is beyond the rule."""
-    barriers = (barrier for c in verdict.criteria if np.any(rate_criterion(c).beyond) for barrier in c.barriers)
-    reasons = (reason for holds, reason in barriers if np.any(raw(holds)) and not names_an_input(reason))
-    return next(reasons, "") or NO_REASON
+def why_unchecked(verdict: Verdict, only_limits: bool = False) -> Iterator[tuple[str, Mask]]:
+    """Each reason that some rows were not checked, with those rows."""
+    for criterion in (criterion for criterion in verdict.criteria if criterion.barriers):
+        unchecked = rate_criterion(criterion).unchecked
+        for condition, reason in criterion.barriers if unchecked is not False else ():
+            rows = _both(_settled(unchecked), _settled(raw(condition)))
+            if rows is not False and not (only_limits and names_an_input(reason)):
+                yield str(reason) or NO_REASON, rows
 
 
-def _both(first: Any, second: Any) -> Any:
+def _both(first: Mask, second: Mask) -> Mask:
     """`and`, for masks that are settled."""
     if first is True or second is False:
         return second
     return first if second is True or first is False else _settled(first & second)
 
 
-def greater(first: Any, second: Any) -> Any:
-    """NaN wins."""
+def greater(first: Numbers, second: Numbers) -> Numbers:
+    """The greater of two utilisations. NaN wins."""
     if isinstance(first, np.ndarray) or isinstance(second, np.ndarray):
         return np.maximum(first, second)
     return first if first != first or first > second else second
 
 
 def _ratio(demand: Any, capacity: Any) -> Any:
+    """The utilisation, from plain numbers or arrays."""
     least, most = (capacity.min(), capacity.max()) if type(capacity) is np.ndarray else (capacity, capacity)
     if least > 0 and most < math.inf:
         ratio = demand / capacity
         return np.maximum(ratio, 0.0) if type(ratio) is np.ndarray else 0.0 if ratio < 0 else float(ratio)
     # No capacity fails any demand. An infinite one comes from dividing by zero, and is an error like NaN.
-    otherwise = _pick(
-        (demand > capacity) & (capacity <= 0), math.inf, _pick(demand <= capacity, 0.0 * capacity, math.nan)
+    otherwise = pick(
+        (demand > capacity) & (capacity <= 0), math.inf, pick(demand <= capacity, 0.0 * capacity, math.nan)
     )
-    return _pick((capacity > 0) & (capacity < math.inf), greater(np.divide(demand, capacity), 0.0), otherwise)
+    return pick((capacity > 0) & (capacity < math.inf), greater(np.divide(demand, capacity), 0.0), otherwise)
 
 
-def _settled(mask: Any) -> Any:
+def _settled(mask: Mask) -> Mask:
     """True or False if every row agrees, else the mask."""
     if not isinstance(mask, np.ndarray):
         return bool(mask)
@@ -123,7 +139,8 @@ def _settled(mask: Any) -> Any:
     return mask if 0 < count < mask.size else bool(count)
 
 
-def _pick(condition: Any, then: Any, otherwise: Any) -> Any:
+def pick(condition: Mask, then: Numbers, otherwise: Numbers) -> Any:
+    """`np.where`, but quick for one row."""
     return (
         np.where(condition, then, otherwise) if isinstance(condition, np.ndarray) else then if condition else otherwise
     )

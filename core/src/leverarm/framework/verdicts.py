@@ -4,11 +4,14 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple, TypeAlias
 
 from leverarm.errors import NotChecked, ProvisionError
-from leverarm.framework.rows import Withheld
 from leverarm.working.traced import Condition, Value
 
 Shown: TypeAlias = Mapping[str, Value | str]
 _WITHHELD = "withheld by the search"
+
+
+class Withheld(BaseException):
+    """A check read steel that the bar search has not settled yet. No plugin's `except Exception` may swallow it."""
 
 
 def names_an_input(reason: str) -> bool:
@@ -44,11 +47,6 @@ class Verdict(NamedTuple):
     def __bool__(self) -> bool:
         raise ProvisionError("a verdict is not true or false; in place of `and`, write all_of(first, second)")
 
-    @property
-    def _is_partial(self) -> bool:
-        """Whether a part is left out, as it reads steel that the bar search has not settled yet."""
-        return any(criterion.label is _WITHHELD for criterion in self.criteria)
-
     def when(self, condition: Condition, otherwise: str = "") -> "Verdict":
         """It applies only where the condition holds; elsewhere it is `not_applicable`, for the reason given."""
         criteria = (c._replace(conditions=((condition, otherwise), *c.conditions)) for c in self.criteria)
@@ -71,6 +69,11 @@ class Verdict(NamedTuple):
         return Verdict(self.criteria, (*self.shown, lambda: values, *([later] if later else [])))
 
 
+def is_partial(verdict: Verdict | None) -> bool:
+    """Whether a part is left out, as it reads steel that the bar search has not settled yet."""
+    return verdict is not None and any(criterion.label is _WITHHELD for criterion in verdict.criteria)
+
+
 def at_most(demand: Value, capacity: Value, label: str = "", *, clause: str = "") -> Verdict:
     """A demand must not exceed a capacity or an upper limit."""
     if isinstance(demand, str) or isinstance(capacity, str):
@@ -90,6 +93,7 @@ def all_of(*verdicts: Verdict | Iterable[Verdict]) -> Verdict:
 
 
 def not_applicable(reason: str) -> Verdict:
+    """The rule asks nothing of this member. Never use it for a load that could not be checked."""
     return Verdict((Criterion(None, None, conditions=((False, reason),)),))
 
 

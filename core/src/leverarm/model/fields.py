@@ -3,7 +3,7 @@
 import datetime
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 import attrs
 
@@ -13,17 +13,20 @@ from leverarm.units.amounts import LARGEST, Amount, QuantityLike, amount
 from leverarm.units.dimensions import AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, UNIT_WEIGHT, Dimension
 
 T = TypeVar("T")
+Table: TypeAlias = Mapping[str, object]  # of a job file
+Field: TypeAlias = "attrs.Attribute[object]"
 SMALLEST = 1e-9  # N and mm
+FROM_A_PLUGIN = "pass an instance of its class, or make the member with Registry.member"
 
 
-def placed(_: type, fields: list["attrs.Attribute[Any]"]) -> list["attrs.Attribute[Any]"]:
+def placed(_: type, fields: list[Field]) -> list[Field]:
     """An attrs field transformer: each converter's errors name their field."""
 
-    def convert_for(field: "attrs.Attribute[Any]") -> Callable[[Any], Any]:
+    def convert_for(field: Field) -> Callable[[object], object]:
         name, converter = field.name, field.converter
         assert callable(converter)
 
-        def convert(value: Any) -> Any:
+        def convert(value: object) -> object:
             try:
                 return converter(value)
             except InputError as error:
@@ -35,15 +38,20 @@ def placed(_: type, fields: list["attrs.Attribute[Any]"]) -> list["attrs.Attribu
 
 
 def read(cls: type[T], given: object) -> T:
-    """An instance of an attrs class from a table of its fields, reporting every fault at once."""
+    """An instance of an attrs class from a table of its fields, reporting every fault at once.
+
+    An `InputError` in place of a value is a fault that was found earlier, and is reported with the rest.
+    """
     if isinstance(given, cls):
         return given
-    fields = attrs.fields_dict(cls)  # type: ignore[arg-type]
+    fields = {field.name: field for field in attrs.fields(cls) if field.init}  # type: ignore[arg-type]
     if not isinstance(given, Mapping):
         raise InputError(f"expected a table with keys such as {', '.join(list(fields)[:3])}; found {found(given)}")
     faults, values = Faults(), {}
     for key, value in given.items():
-        if key in fields:
+        if isinstance(value, InputError):
+            faults.extend(value.within(key).faults)
+        elif key in fields:
             with faults.at():
                 convert: Any = fields[key].converter
                 values[key] = convert(value)
@@ -75,13 +83,22 @@ def each(convert: Callable[[Any], T], given: object) -> tuple[T, ...]:
     return tuple(converted)
 
 
+def table(given: Table) -> Table:
+    """Names with their values, as given: what they mean is settled once the code is known."""
+    if not isinstance(given, Mapping):
+        raise InputError(f"expected a table of names and values; found {found(given)}")
+    return {key: dict(value) if isinstance(value, Mapping) else value for key, value in given.items()}
+
+
 def found(value: object) -> str:
+    """How an error speaks of a value that was not expected."""
     if isinstance(value, Mapping | list | tuple):
         return "a table" if isinstance(value, Mapping) else "a list"
     return "nothing" if value is None else f'"{value}"'
 
 
 def positive(given: object, dimension: Dimension) -> Amount:
+    """A quantity above zero."""
     value = amount(given, dimension)
     if value < SMALLEST:
         raise InputError(f'"{value.text}" must be more than zero')
@@ -89,10 +106,12 @@ def positive(given: object, dimension: Dimension) -> Amount:
 
 
 def size(given: QuantityLike) -> float:
+    """A length above zero."""
     return positive(given, LENGTH)
 
 
 def distance(given: QuantityLike) -> float:
+    """A length that may be zero."""
     value = amount(given, LENGTH)
     if value < 0:
         raise InputError(f'"{value.text}" must not be negative')
@@ -100,6 +119,7 @@ def distance(given: QuantityLike) -> float:
 
 
 def coordinate(given: QuantityLike) -> float:
+    """A length of either sign. A zero needs no unit, here or in a force."""
     return amount("0 mm" if given in (0, "0") else given, LENGTH)
 
 
@@ -127,38 +147,43 @@ def line_load(given: QuantityLike) -> float:
     return amount(given, LINE_LOAD)
 
 
-def number(given: float | str) -> float:
+def number(given: object) -> float:
+    """A finite number with no unit."""
     value = spelling.number(given.strip()) if isinstance(given, str) else given
     if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) < LARGEST:
         raise InputError(f"expected a finite number; found {found(given)}")
     return float(value)
 
 
-def count(given: int) -> int:
+def count(given: object) -> int:
+    """A whole number, from zero."""
     value = number(given)
     if not value.is_integer() or value < 0:
         raise InputError(f"expected a whole number; found {found(given)}")
     return int(value)
 
 
-def flag(given: bool) -> bool:
+def flag(given: object) -> bool:
+    """True or false, which may be spelt yes or no."""
     if str(given).strip().lower() not in ("true", "false", "yes", "no"):
         raise InputError(f"expected true or false; found {found(given)}")
     return str(given).strip().lower() in ("true", "yes")
 
 
-def text(given: str) -> str:
+def text(given: object) -> str:
+    """Text, which may have been written as a number or a date."""
     if isinstance(given, bool) or not isinstance(given, str | int | float | datetime.date):
         raise InputError(f"expected text; found {found(given)}")
     return str(given).encode("utf-8", "replace").decode()  # JSON can hold half of a surrogate pair
 
 
-def word(given: str) -> str:
+def word(given: object) -> str:
     """A keyword, whatever its letter case and spacing."""
     return "_".join(unicodedata.normalize("NFKC", text(given)).lower().replace("-", " ").split())
 
 
-def one_of(what: str, choices: Iterable[str], given: str) -> str:
+def one_of(what: str, choices: Iterable[str], given: object) -> str:
+    """The choice that a word stands for. `what` names them in the error."""
     by_word = {word(choice): choice for choice in choices}
     if word(given) not in by_word:
         raise InputError(unknown(what, given, by_word.values()))

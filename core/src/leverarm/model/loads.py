@@ -1,13 +1,17 @@
 """Forces at a section, and spans with their loads."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any, Final
+from contextlib import suppress
+from typing import Final
 
 import attrs
 from attrs.converters import optional
 
 from leverarm.errors import Fault, Faults, InputError, near_miss
 from leverarm.model import fields
+from leverarm.model.stored import Stored
+from leverarm.units.amounts import amount
+from leverarm.units.dimensions import FORCE, LINE_LOAD, MOMENT, STRESS
 
 FACTORED: Final = "factored"
 SERVICE: Final = "service"
@@ -15,6 +19,8 @@ COMBINED = (FACTORED, SERVICE)
 LOAD_KINDS = ("dead", "live", "roof_live", "snow", "rain", "wind", "earthquake")
 COMPONENTS = ("moment", "shear", "axial", "torsion")
 MINOR_COMPONENTS = ("minor_moment", "minor_shear")  # no check reads these, so a member that has one is incomplete
+MAGNITUDES = ("shear", "torsion")  # checks are not told their sign
+OF_OWN_FORCES = (FORCE, MOMENT, LINE_LOAD, STRESS)
 ANALYSED = ("simple", "cantilever")
 SUPPORTS = (*ANALYSED, "one_end_continuous", "continuous")
 _SYNONYMS = {
@@ -38,9 +44,29 @@ def _support(given: str) -> str:
     return fields.one_of("support", SUPPORTS, given)
 
 
-@attrs.frozen(field_transformer=fields.placed)
-class ForceCase:
-    """Forces that act together at one section. Sagging moment and axial compression are positive."""
+def _own_force(given: object) -> float:
+    """Of any dimension that a force may have. The kind of member says which is right."""
+    for dimension in OF_OWN_FORCES:
+        with suppress(InputError):
+            return amount(given, dimension)
+    return amount("0 kN" if given in (0, "0") else given, FORCE)
+
+
+def _own_forces(given: fields.Table) -> Mapping[str, float]:
+    faults, forces = Faults(), {}
+    for name, value in fields.table(given).items():
+        with faults.at(name):
+            forces[name] = _own_force(value)
+    faults.raise_any()
+    return forces
+
+
+@attrs.frozen(field_transformer=fields.placed, getstate_setstate=False)
+class ForceCase(Stored):
+    """Forces that act together at one section. Sagging moment and axial compression are positive.
+
+    `own` holds the forces that a plugin's kind of member names for itself.
+    """
 
     kind: str = attrs.field(converter=kind)
     moment: float | None = attrs.field(default=None, converter=optional(fields.moment), kw_only=True)
@@ -51,10 +77,16 @@ class ForceCase:
     minor_shear: float | None = attrs.field(default=None, converter=optional(fields.force), kw_only=True)
     name: str | None = attrs.field(default=None, converter=optional(fields.text), kw_only=True)
     station: str | None = attrs.field(default=None, converter=optional(fields.text), kw_only=True)
+    own: Mapping[str, float] = attrs.field(factory=dict, converter=_own_forces, kw_only=True, hash=False)
 
     def __attrs_post_init__(self) -> None:
-        if all(getattr(self, component) is None for component in (*COMPONENTS, *MINOR_COMPONENTS)):
+        if not self.own and all(getattr(self, component) is None for component in (*COMPONENTS, *MINOR_COMPONENTS)):
             raise InputError("holds no force; give a moment, shear, axial or torsion")
+
+
+def sizes_of(force: ForceCase) -> dict[str, float]:
+    """The forces that checks read, by name, in N and mm. One that was left out is zero."""
+    return {**{name: getattr(force, name) or 0.0 for name in COMPONENTS}, **force.own}
 
 
 @attrs.frozen(field_transformer=fields.placed)
@@ -74,12 +106,14 @@ class Load:
             raise InputError(Fault("at", message))
 
 
-def _loads(given: Iterable[Load | Mapping[str, Any]]) -> tuple[Load, ...]:
+def _loads(given: Iterable[Load | fields.Table]) -> tuple[Load, ...]:
     return fields.each(lambda item: fields.read(Load, item), given)
 
 
 @attrs.frozen(field_transformer=fields.placed)
 class Span:
+    """The length and the supports of a beam, and any loads that Leverarm is to analyse."""
+
     length: float = attrs.field(converter=fields.size)
     support: str = attrs.field(converter=_support)
     loads: tuple[Load, ...] = attrs.field(default=(), converter=_loads, kw_only=True)
@@ -105,11 +139,12 @@ class Span:
         return bool(self.loads) if self.self_weight is None else self.self_weight
 
 
-def force_cases(given: ForceCase | Iterable[ForceCase | Mapping[str, Any]]) -> tuple[ForceCase, ...]:
+def force_cases(given: ForceCase | Iterable[ForceCase | fields.Table]) -> tuple[ForceCase, ...]:
+    """A member's forces. Those that could not be added up safely are refused."""
     cases = fields.each(lambda item: fields.read(ForceCase, item), given)
-    dead = [case for case in cases if case.kind == "dead" and case.station is None]
-    for component in COMPONENTS if len(dead) > 1 else ():
-        values = [getattr(case, component) or 0 for case in dead]
+    dead = [sizes_of(case) for case in cases if case.kind == "dead" and case.station is None]
+    for component in dict.fromkeys(name for sizes in dead for name in sizes) if len(dead) > 1 else ():
+        values = [sizes.get(component, 0.0) for sizes in dead]
         if min(values) < -1 and max(values) > 1:  # less than 1 N, or 1 N·mm, is round-off
             raise InputError(
                 f"dead forces with opposite signs of {component} would cancel when added; "
@@ -123,5 +158,5 @@ def force_cases(given: ForceCase | Iterable[ForceCase | Mapping[str, Any]]) -> t
     return cases
 
 
-def span(given: Span | Mapping[str, Any]) -> Span:
+def span(given: Span | fields.Table) -> Span:
     return fields.read(Span, given)

@@ -4,13 +4,14 @@ import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import Any
+from typing import ClassVar
 
 import attrs
 from attrs.converters import optional
 
 from leverarm.errors import Fault, InputError
 from leverarm.model import fields
+from leverarm.model.declared import Declared
 
 # The strain at the greatest force that a grade's letter stands for. "Fe 500S" has more than "B500S".
 ULTIMATE_STRAINS = {"A": 0.025, **dict.fromkeys("BDNS", 0.05), "C": 0.075, "SD": 0.075, "FE-S": 0.08}
@@ -29,8 +30,24 @@ class Material(ABC):
         """In N and mm, named as the fields of `Concrete` or `Steel`."""
 
 
+class NamedMaterial(Declared, Material):
+    """A plugin's material, which a job file can name. Only a code that lists it in `accepted_materials` can pass it.
+
+    Declare its fields with `number`, `choice` and `switch`. A check reads them from `beam.material(cls)`.
+    """
+
+    material: ClassVar[str]  # its name in a job file
+    stands_for: ClassVar[str] = "steel"  # which serves bars and stirrups; or "concrete"
+
+    def properties(self) -> Mapping[str, float]:
+        """Those of ordinary concrete or steel that it also has, such as `yield_strength`; by default, none."""
+        return {}
+
+
 @attrs.frozen(kw_only=True, field_transformer=fields.placed)
 class Concrete(Material):
+    """By its grade, or by its cylinder strength, its cube strength or both."""
+
     cylinder_strength: float | None = attrs.field(default=None, converter=optional(fields.strength))
     cube_strength: float | None = attrs.field(default=None, converter=optional(fields.strength))
     grade: str | None = attrs.field(default=None, converter=optional(fields.text))
@@ -66,6 +83,8 @@ class Concrete(Material):
 
 @attrs.frozen(kw_only=True, field_transformer=fields.placed)
 class Steel(Material):
+    """Reinforcement, by its grade or its yield strength."""
+
     yield_strength: float | None = attrs.field(default=None, converter=optional(fields.strength))
     grade: str | None = attrs.field(default=None, converter=optional(fields.text))
 
@@ -92,7 +111,8 @@ def ultimate_strain(steel: Material) -> float | None:
     return steel.properties().get("ultimate_strain", ULTIMATE_STRAINS.get(letter))
 
 
-def concrete(given: Material | str | Mapping[str, Any]) -> Material:
+def concrete(given: Material | str | fields.Table) -> Material:
+    """From a grade, a strength in psi, or a table."""
     if isinstance(given, str) and re.fullmatch(r"(?i)\s*\d.*[kp]si\s*", given):
         given = {"cylinder_strength": given}  # where these units are used, so are cylinders
     if isinstance(given, str) and given.strip()[:1].isdigit():
@@ -100,18 +120,24 @@ def concrete(given: Material | str | Mapping[str, Any]) -> Material:
     return _material(Concrete, given, "cylinder_strength", "cube_strength")
 
 
-def steel(given: Material | str | Mapping[str, Any]) -> Material:
+def steel(given: Material | str | fields.Table) -> Material:
+    """From a grade, a yield strength, or a table."""
     if isinstance(given, str) and given.strip()[:1].isdigit() and not re.fullmatch(r"\d{3}[A-DNW]", given.strip()):
         given = {"yield_strength": given}
     return _material(Steel, given, "yield_strength")
 
 
 def _material(cls: type[Material], given: object, *strengths: str) -> Material:
+    if isinstance(given, Mapping) and "material" in given:
+        raise InputError(Fault("material", f'"{given["material"]}" is a plugin\'s; {fields.FROM_A_PLUGIN}'))
     if not isinstance(given, Material):
         return fields.read(cls, {"grade": given} if isinstance(given, str) else given)
     if type(given) is not cls:
         known = given.properties()
-        if not any(name in known for name in strengths):
+        if isinstance(given, NamedMaterial):
+            if given.stands_for != cls.__name__.lower():
+                raise InputError(f"{given.material} stands for {given.stands_for}, not {cls.__name__.lower()}")
+        elif not any(name in known for name in strengths):
             raise InputError(f"{type(given).__name__} gives no {' or '.join(strengths)}")
         if bad := [name for name, value in known.items() if not 0 < value < math.inf]:
             raise InputError(f"{type(given).__name__} gives {bad[0]} = {known[bad[0]]}; it must be more than zero")

@@ -1,8 +1,8 @@
 """Layers of bars, stirrups, and the user's preferences for choosing them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable
 from functools import partial
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import attrs
 from attrs.converters import optional
@@ -10,6 +10,7 @@ from attrs.converters import optional
 from leverarm.errors import Fault, Faults, InputError
 from leverarm.model import fields
 from leverarm.model.bar_notation import bar_groups, links
+from leverarm.model.stored import Stored
 
 MOST_MINOR_LEGS = 100
 
@@ -20,7 +21,8 @@ def bars(given: str) -> str:
     return given
 
 
-def minor_legs(given: Any) -> int:
+def minor_legs(given: object) -> int:
+    """A count of the legs across the width."""
     if not 2 <= (count := fields.count(given)) <= MOST_MINOR_LEGS:
         raise InputError(f"{count} must be from 2 to {MOST_MINOR_LEGS}, as it counts the hoop's own two")
     return count
@@ -31,7 +33,7 @@ def _stirrup_bars(given: str, spiral: bool = True) -> str:
     return given
 
 
-def _try_notations(parse: Any, text: str) -> None:
+def _try_notations(parse: Callable[[str, str | None], object], text: str) -> None:
     faults = []
     for notation in ("us", "mm", "soft-metric") if "#" in text else (None,):
         try:
@@ -59,6 +61,7 @@ class Layer:
 
     @property
     def is_open(self) -> bool:
+        """Whether its steel is left for `design` to choose."""
         return self.bars is None and self.area is None
 
 
@@ -96,8 +99,8 @@ def _names(given: Iterable[str]) -> tuple[str, ...]:
     return names
 
 
-@attrs.frozen(kw_only=True, field_transformer=fields.placed)
-class Preferences:
+@attrs.frozen(kw_only=True, field_transformer=fields.placed, getstate_setstate=False)
+class Preferences(Stored):
     """What `design` may choose from. Whatever is left out follows the code's catalogue."""
 
     bars: tuple[str, ...] | None = attrs.field(default=None, converter=optional(_names))
@@ -108,6 +111,7 @@ class Preferences:
     spacing_step: float | None = attrs.field(default=None, converter=optional(fields.size))
     least_spacing: float | None = attrs.field(default=None, converter=optional(fields.size))
     alternatives: int = attrs.field(default=3, converter=fields.count)
+    objective: str | None = attrs.field(default=None, converter=optional(fields.word))
 
     def __attrs_post_init__(self) -> None:
         faults = Faults()
@@ -119,20 +123,20 @@ class Preferences:
         faults.raise_any()
 
 
-LayerLike: TypeAlias = Layer | str | Mapping[str, Any]
+LayerLike: TypeAlias = Layer | str | fields.Table
 
 
 def layers(given: LayerLike | Iterable[LayerLike]) -> tuple[Layer, ...]:
     return fields.each(lambda item: Layer(bars(item)) if isinstance(item, str) else fields.read(Layer, item), given)
 
 
-def positioned(given: Iterable[Bar | Mapping[str, Any]]) -> tuple[Bar, ...]:
+def positioned(given: Iterable[Bar | fields.Table]) -> tuple[Bar, ...]:
     return fields.each(lambda item: fields.read(Bar, item), given)
 
 
-def stirrups(given: Stirrups | str | Mapping[str, Any]) -> Stirrups:
+def stirrups(given: Stirrups | str | fields.Table) -> Stirrups:
     return Stirrups(_stirrup_bars(given, spiral=False)) if isinstance(given, str) else fields.read(Stirrups, given)
 
 
-def preferences(given: Preferences | Mapping[str, Any]) -> Preferences:
+def preferences(given: Preferences | fields.Table) -> Preferences:
     return fields.read(Preferences, given)

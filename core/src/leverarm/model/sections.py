@@ -3,13 +3,14 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import attrs
 
 from leverarm.errors import Fault, Faults, InputError
 from leverarm.model import fields
-from leverarm.model.geometry import Ring, any_edges_meet, contains, signed_area
+from leverarm.model.declared import Declared
+from leverarm.model.geometry import Ring, any_edges_meet, contains, edges, signed_area
 
 CIRCLE_SIDES = 96
 MOST_CORNERS = 500
@@ -33,6 +34,8 @@ class Section(ABC):
 
 @attrs.frozen(field_transformer=fields.placed)
 class Rectangle(Section):
+    """A solid rectangle."""
+
     shape: ClassVar[str] = "rectangle"
 
     width: float = attrs.field(converter=fields.size)
@@ -74,18 +77,24 @@ class Flanged(Section):
 
 @attrs.frozen
 class Tee(Flanged):
+    """A web with a flange on both sides."""
+
     shape: ClassVar[str] = "tee"
     _left_share: ClassVar[float] = 0.5
 
 
 @attrs.frozen
 class Ell(Flanged):
+    """A web with a flange on one side."""
+
     shape: ClassVar[str] = "ell"
     _left_share: ClassVar[float] = 0.0
 
 
 @attrs.frozen(field_transformer=fields.placed)
 class Circle(Section):
+    """A solid circle."""
+
     shape: ClassVar[str] = "circle"
 
     diameter: float = attrs.field(converter=fields.size)
@@ -101,8 +110,8 @@ class Circle(Section):
         return [[(r + across * math.sin(n * turn), r - r * math.cos(n * turn)) for n in range(CIRCLE_SIDES)]]
 
 
-def _ring(given: Sequence[Sequence[Any]]) -> Ring:
-    def corner(pair: Any) -> tuple[float, float]:
+def _ring(given: Sequence[Sequence[object]]) -> Ring:
+    def corner(pair: object) -> tuple[float, float]:
         if not isinstance(pair, list | tuple) or len(pair) != 2:
             raise InputError('expected [across, depth], such as ["0 mm", "600 mm"]')
         across, depth = fields.each(fields.coordinate, pair)
@@ -115,7 +124,7 @@ def _ring(given: Sequence[Sequence[Any]]) -> Ring:
     return corners
 
 
-def _rings(given: Sequence[Sequence[Sequence[Any]]]) -> tuple[Ring, ...]:
+def _rings(given: Sequence[Sequence[Sequence[object]]]) -> tuple[Ring, ...]:
     return fields.each(_ring, given)
 
 
@@ -129,17 +138,7 @@ class Polygon(Section):
     holes: tuple[Ring, ...] = attrs.field(default=(), converter=_rings)
 
     def __attrs_post_init__(self) -> None:
-        if sum(map(len, self.outline())) > MOST_CORNERS:
-            raise InputError(f"has more than {MOST_CORNERS} corners")
-        if min(depth for _, depth in self.corners) != 0:
-            raise InputError("the outline must start at depth 0, with depths measured down from the top face")
-        if any_edges_meet(self.outline()):
-            raise InputError("two edges cross or touch; give the corners in order, and keep holes clear of each other")
-        for index, hole in enumerate(self.holes):
-            if [contains(ring, hole[0]) for ring in self.outline() if ring is not hole] != [True] + [False] * (
-                len(self.holes) - 1
-            ):
-                raise InputError(Fault(f"holes[{index}]", "is not within the concrete"))
+        _validate_outline(self.outline())
 
     @property
     def height(self) -> float:
@@ -147,6 +146,43 @@ class Polygon(Section):
 
     def outline(self) -> Sequence[Ring]:
         return [self.corners, *self.holes]
+
+
+class NamedSection(Declared, Section):
+    """A plugin's shape, which a job file can name. Set `shape`, and declare its fields with `number`."""
+
+    def __init__(self, /, **given: object) -> None:
+        super().__init__(**given)
+        rings, sizes = self.outline(), self.dimensions()
+        _validate_outline(rings)
+        if sizes.get("web_width", 0) > (least := _least_width(rings, sizes["height"])) * (1 + 1e-6):
+            raise InputError(f"its web_width, {sizes['web_width']:g} mm, is more than its outline has, {least:g} mm")
+
+
+def _validate_outline(rings: Sequence[Ring]) -> None:
+    outer, *holes = rings
+    if sum(map(len, rings)) > MOST_CORNERS:
+        raise InputError(f"has more than {MOST_CORNERS} corners")
+    if min(depth for _, depth in outer) != 0:
+        raise InputError("the outline must start at depth 0, with depths measured down from the top face")
+    corners = [[point for point, following in edges(ring) if point != following] for ring in rings]
+    if not all(corners) or any_edges_meet(corners):
+        raise InputError("two edges cross or touch; give the corners in order, and keep holes clear of each other")
+    for index, hole in enumerate(holes):
+        if not contains(outer, hole[0]) or any(contains(other, hole[0]) for other in holes if other is not hole):
+            raise InputError(Fault(f"holes[{index}]", "is not within the concrete"))
+
+
+def _least_width(rings: Sequence[Ring], height: float) -> float:
+    """Of concrete, leaving out a tenth of the depth at each face, where corners may be cut off."""
+
+    def width_at(y: float) -> float:
+        sides = (edge for ring in rings for edge in edges(ring))
+        xs = sorted(a + (y - p) * (b - a) / (q - p) for (a, p), (b, q) in sides if (p > y) != (q > y))
+        return sum(xs[1::2]) - sum(xs[::2])
+
+    levels = (y + side * 1e-9 * height for ring in rings for _, y in ring for side in (-1, 1))
+    return min(width_at(min(max(y, 0.1 * height), 0.9 * height)) for y in levels)
 
 
 SHAPES: Mapping[str, type[Section]] = {cls.shape: cls for cls in (Rectangle, Tee, Ell, Circle, Polygon)}
@@ -157,7 +193,8 @@ def is_standard(section: Section) -> bool:
     return type(section).outline in (Rectangle.outline, Flanged.outline)
 
 
-def section(given: Section | Mapping[str, Any]) -> Section:
+def section(given: Section | fields.Table) -> Section:
+    """From a table that names one of the core's shapes."""
     if isinstance(given, Section):
         if not is_standard(given) and min(depth for _, depth in given.outline()[0]) != 0:
             raise InputError("the outline must start at depth 0, with depths measured down from the top face")
@@ -167,5 +204,5 @@ def section(given: Section | Mapping[str, Any]) -> Section:
     try:
         cls = SHAPES[fields.one_of("shape", SHAPES, given["shape"])]
     except InputError as error:
-        raise error.within("shape") from None
+        raise InputError(Fault("shape", f"{error} (for a plugin's, {fields.FROM_A_PLUGIN})")) from None
     return fields.read(cls, {key: value for key, value in given.items() if key != "shape"})

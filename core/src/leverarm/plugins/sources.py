@@ -1,4 +1,4 @@
-"""Finding and loading plugins. One that goes wrong is reported, and takes nothing else with it."""
+"""Where plugins come from: entry points, files and objects."""
 
 import hashlib
 import importlib.util
@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable, Iterator
 from importlib import metadata
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import attrs
 
@@ -24,18 +24,22 @@ class Plugin:
     codes: tuple[str, ...] = ()
     checks: tuple[str, ...] = ()
     readers: tuple[str, ...] = ()
+    adds: tuple[str, ...] = ()  # all else, such as "shape trapezoid"
     problems: tuple[str, ...] = ()
     loaded: bool = False
 
 
 class Source(NamedTuple):
+    """A plugin that has been found, but not yet loaded."""
+
     name: str
     version: str
-    load: Callable[[], Any]
+    load: Callable[[], object]
     installed: bool = False
 
 
 def installed() -> Iterator[Source]:
+    """Those with an entry point, by name."""
     for entry in sorted(metadata.entry_points(group=GROUP), key=lambda entry: entry.name):
         yield Source(entry.name, entry.dist.version if entry.dist else "", entry.load, installed=True)
 
@@ -56,7 +60,7 @@ def given(plugin: object) -> Source:
     return Source(path.stem, f"sha256:{digest}", lambda: _run(path, source, f"leverarm_file_{digest}"))
 
 
-def _run(path: Path, source: bytes, name: str) -> Any:
+def _run(path: Path, source: bytes, name: str) -> object:
     # Named by its content and kept in sys.modules, so that what it defines can be pickled.
     if name not in sys.modules:
         spec = importlib.util.spec_from_file_location(name, path)

@@ -11,12 +11,15 @@ BASES = {"factored": "factored", "service": "working stress"}
 
 
 class Grid(NamedTuple):
+    """A table of text, under a title."""
+
     title: str
     align: str  # "<" or ">" for each column
     rows: list[list[str]]  # the heading first
 
 
 def headline(comparison: Comparison) -> Grid:
+    """A line for each code: its load factor, status and steel."""
     rows = [
         [
             "Code",
@@ -54,6 +57,7 @@ def headline(comparison: Comparison) -> Grid:
 
 
 def by_check(comparison: Comparison) -> Grid:
+    """Each check, under each code."""
     rows = [["Check", "Code", "Basis", "Clause", "Demand", "Capacity", "Ratio", "Status", "Governed by"]]
     results = list(zip(comparison.standings, comparison.results, strict=True))
     for id in dict.fromkeys([*SHARED_IDS, *(check.id for result in comparison.results for check in result.checks)]):
@@ -66,6 +70,7 @@ def by_check(comparison: Comparison) -> Grid:
 
 
 def differences(comparison: Comparison) -> Grid:
+    """Why the codes' utilisations in flexure differ."""
     rows = [["Code", "Ratio", "= Load factors", "× Safety factors", "× Section model"]]
     for each in comparison.differences:
         parts = (each.ratio, each.load_factors, each.safety_factors, each.section_model)
@@ -75,6 +80,7 @@ def differences(comparison: Comparison) -> Grid:
 
 
 def tables(comparison: Comparison) -> list[Grid]:
+    """Those that have something to show."""
     return [t for t in (headline(comparison), differences(comparison), by_check(comparison)) if len(t.rows) > 1]
 
 
@@ -90,6 +96,7 @@ def gaps(comparison: Comparison) -> list[str]:
 
 
 def not_checked(results: tuple[Result, ...]) -> list[str]:
+    """Each check that some code could not make, with those codes."""
     codes: dict[str, list[str]] = {}
     for result in results:
         for check in result.checks:

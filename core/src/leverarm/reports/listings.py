@@ -1,40 +1,56 @@
 """What is installed: codes, their checks and options, and plugins."""
 
 import inspect
+import sys
+import textwrap
 from collections.abc import Iterator
-from typing import Any
+from typing import NamedTuple
 
 import attrs
 from rich.text import Text
 
+from leverarm.checking.roles import inputs_for, kinds_in
+from leverarm.framework.anatomy import anatomy_of
+from leverarm.framework.checks import declaration_of
 from leverarm.framework.code import DesignCode
-from leverarm.framework.provisions import Factor
+from leverarm.framework.extensions.inputs import MemberInput
+from leverarm.framework.provisions import Factor, label_of
+from leverarm.model.declared import Option
 from leverarm.plugins.registry import Registry
 from leverarm.reports.terminal import listed, table
 from leverarm.reports.wording import citation, named, plain
 
 _UNITS = {"si": "N, mm", "us": "lb, in"}
+_KINDS = ("factor", "value", "provision", "property", "method", "check")
+_NOT_FOR_OVERRIDING = ("id", "title", "edition", "with_options", "declared_options")
 
 
-def code_tree(code: DesignCode) -> dict[str, Any]:
+def code_tree(code: DesignCode) -> dict[str, object]:
+    """One code, for `codes --json`."""
     checks = [
         {"id": c.id, "title": c.title, "clause": c.clause, "forces": c.forces, "roles": c.roles, "source": c.source}
         for c in code.checks.values()
     ]
-    options = [
-        {"name": name, "default": option.default, "choices": option.choices, "help": option.help}
-        for name, option in code.declared_options().items()
-    ]
+    options = [_option_tree(name, option) for name, option in code.declared_options().items()]
     combinations = [{"kind": c.kind, "clause": c.clause, "factors": dict(c.factors)} for c in code.combinations]
-    head = {"id": code.id, "title": code.title, "edition": code.edition, "units": code.units, "basis": code.basis}
-    return head | {"checks": checks, "options": options, "combinations": combinations}
+    head: dict[str, object] = {
+        "id": code.id,
+        "title": code.title,
+        "edition": code.edition,
+        "units": code.units,
+        "basis": code.basis,
+    }
+    more = {"inputs": _inputs(code), "overridable": [member._asdict() for member in _overridable(code)]}
+    return head | {"checks": checks, "options": options, "combinations": combinations} | more
 
 
-def plugin_trees(registry: Registry) -> list[dict[str, Any]]:
+def plugin_trees(registry: Registry) -> list[dict[str, object]]:
+    """For `plugins --json`."""
     return [attrs.asdict(plugin) for plugin in registry.plugins]
 
 
 def codes(registry: Registry) -> Iterator[Text]:
+    """A line for each code."""
     if not registry.ids:
         yield Text("No design code is installed. Each is a plugin; see the README.")
         return
@@ -43,23 +59,27 @@ def codes(registry: Registry) -> Iterator[Text]:
 
 
 def one_code(code: DesignCode) -> Iterator[Text]:
+    """Its checks, options and inputs, all that can be overridden, and its combinations."""
     yield Text(plain(f"{code.id}  {named(code)}"), "bold")
     checks = (
         (c.id, citation(c.clause, c.source), c.forces or "", ", ".join(c.roles), c.title) for c in code.checks.values()
     )
     yield from (Text(), *table([("Check", "Clause", "Forces", "For", "Title"), *checks], "<<<<<"))
-    options = [
-        (name, "unset" if x.default is None else str(x.default).replace("False", "false").replace("True", "true"),
-         x.help + (f" ({', '.join(x.choices)})" if x.choices else ""))
-        for name, x in code.declared_options().items()
-    ]  # fmt: skip
-    if options:
+    if options := [_option_row(name, option) for name, option in code.declared_options().items()]:
         yield from (Text(), *table([("Option", "Default", "Meaning"), *options], "<<<"))
+    if inputs := [
+        (role, *_option_row(n, x.option)) for role in kinds_in(code) for n, x in inputs_for(code, role).items()
+    ]:
+        yield from (Text(), *table([("For", "Input", "Default", "Meaning"), *inputs], "<<<<"))
     yield from (
         Text(),
-        Text(plain(f"  For a variant, subclass {_class_name(code)}"), "bold"),
+        Text(plain(f"  For a variant, subclass {_class_name(type(code))}"), "bold"),
     )
-    yield from table([("Override", "Symbol", "Clause", "Value"), *_overridable(code)], "<<<>")
+    if families := [_class_name(base) for base in type(code).__mro__ if _is_a_family(base, code)]:
+        yield Text(plain(f"  For an amendment to more codes, subclass {' or '.join(families)}"), "bold")
+    members = sorted(_overridable(code), key=lambda member: _KINDS.index(member.kind))
+    rows = [(x.name + x.signature, x.kind, x.symbol, x.clause, x.about) for x in members]
+    yield from table([("Override", "Kind", "Symbol", "Clause", "Value or meaning"), *rows], "<<<<<")
     combinations = [
         f"{c.kind} [{c.clause}]: "
         + " + ".join(
@@ -70,32 +90,89 @@ def one_code(code: DesignCode) -> Iterator[Text]:
     yield from listed("Load combinations", combinations)
 
 
-def _class_name(code: DesignCode) -> str:
-    package = type(code).__module__.split(".")[0]
-    return type(code).__name__ if package.startswith("leverarm_file_") else f"{package}.{type(code).__name__}"
+def _class_name(cls: type) -> str:
+    package = cls.__module__.split(".")[0]
+    return cls.__name__ if package.startswith("leverarm_file_") else f"{package}.{cls.__name__}"
 
 
-def _overridable(code: DesignCode) -> Iterator[tuple[str, str, str, str]]:
-    for name, member in code._members.items():
-        if isinstance(member, Factor):
-            yield name, member.label.symbol, code._attributed(name, member.label).clause, f"{member.value:g}"
-        elif label := getattr(member, "_label", None):
-            yield (
-                f"{name}({', '.join(inspect.signature(member).parameters)})",
-                label.symbol,
-                code._attributed(name, label).clause,
-                "",
+def _is_a_family(base: type, code: DesignCode) -> bool:
+    """Whether it is a class that its package exports, and that has the code's combinations but is not the code."""
+    package = sys.modules.get(base.__module__.split(".")[0])
+    is_whole = "combinations" not in getattr(base, "__abstractmethods__", ["combinations"])
+    is_exported = base.__name__ in getattr(package, "__all__", ()) and vars(base).get("id") != code.id
+    return is_exported and is_whole and len(list(filter(declaration_of, anatomy_of(base).members.values()))) > 5
+
+
+def _inputs(code: DesignCode) -> list[dict[str, object]]:
+    """Each that some kind of member takes under the code."""
+    roles: dict[MemberInput, list[str]] = {}
+    for role in kinds_in(code):
+        for declared in inputs_for(code, role).values():
+            roles.setdefault(declared, []).append(role)
+    return [_option_tree(x.name, x.option) | {"roles": each, "required": x.required} for x, each in roles.items()]
+
+
+def _option_tree(name: str, option: Option) -> dict[str, object]:
+    return {"name": name, "default": option.default, "choices": option.choices, "help": option.help}
+
+
+def _option_row(name: str, option: Option) -> tuple[str, str, str]:
+    default = "unset" if option.default is None else str(option.default)
+    choices = f" ({', '.join(option.choices)})" if option.choices else ""
+    return name, default.lower() if isinstance(option.default, bool) else default, option.help + choices
+
+
+class Overridable(NamedTuple):
+    """A member of a code's class that a variant or an amendment can replace."""
+
+    name: str
+    kind: str
+    signature: str = ""  # of a method
+    symbol: str = ""
+    clause: str = ""
+    about: str = ""  # its value, its note or its docstring's first line
+
+
+def _overridable(code: DesignCode) -> Iterator[Overridable]:
+    """All but the options and inputs, which are listed apart."""
+    anatomy = anatomy_of(code)
+    for name, member in anatomy.members.items():
+        if isinstance(member, Option | MemberInput) or member is None or name in _NOT_FOR_OVERRIDING:
+            continue
+        signature = f"({', '.join(inspect.signature(member).parameters)})" if inspect.isfunction(member) else ""
+        label = member.label if isinstance(member, Factor) else label_of(member)
+        if declared := declaration_of(member):
+            yield Overridable(name, "check", signature, "", code.checks[declared.id].clause, declared.title)
+        elif isinstance(member, Factor):
+            value = f"{member.size(code.units):g} {member.label.dimension.working_unit(code.units)}".strip()
+            yield Overridable(
+                name, "factor", "", member.label.symbol, anatomy.attributed(name, member.label).clause, value
             )
+        elif label:
+            yield Overridable(
+                name, "provision", signature, label.symbol, anatomy.attributed(name, label).clause, label.note
+            )
+        elif signature or isinstance(member, property):
+            about = (inspect.getdoc(getattr(type(code), name)) or "").partition("\n")[0]
+            yield Overridable(name, "method" if signature else "property", signature, about=about)
+        else:
+            yield Overridable(name, "value", about=textwrap.shorten(repr(member), 70, placeholder=" …"))
 
 
 def plugins(registry: Registry) -> Iterator[Text]:
-    rows: list[tuple[str, ...]] = [("Plugin", "Version", "State", "Codes", "Adds checks", "Reads forces")]
+    """A line for each plugin, and then their problems."""
+    rows: list[tuple[str, ...]] = [("Plugin", "Version", "State", "Codes", "Adds checks", "Reads forces", "Adds")]
     for plugin in registry.plugins:
         state = "PROBLEM" if plugin.problems else "in use" if plugin.loaded else "off"
         rows.append(
-            (plugin.name, plugin.version, state, *map(", ".join, (plugin.codes, plugin.checks, plugin.readers)))
+            (
+                plugin.name,
+                plugin.version,
+                state,
+                *map(", ".join, (plugin.codes, plugin.checks, plugin.readers, plugin.adds)),
+            )
         )
-    yield from table(rows, "<<<<<<", indent=0) if registry.plugins else [Text("No plugin is installed.")]
+    yield from table(rows, "<<<<<<<", indent=0) if registry.plugins else [Text("No plugin is installed.")]
     yield from listed(
         "Problems", [f"{p.name} {problem}" for p in registry.plugins for problem in p.problems], "bold red"
     )

@@ -1,8 +1,8 @@
 """How Jupyter shows results and sections."""
 
+from leverarm.model.member import units_of
 from leverarm.model.sections import Section
 from leverarm.results import Comparison, Result
-from leverarm.units.amounts import Amount
 
 
 def _result(result: Result) -> str:
@@ -15,22 +15,19 @@ def _result(result: Result) -> str:
         *blocks.bullets("Assumptions", result.assumptions),
         *calculations.workings(result),
     ]
-    return rendering.html({"blocks": body}, "fragment.html")
+    return rendering.fragment(body)
 
 
 def _comparison(comparison: Comparison) -> str:
     from leverarm.reports import document, rendering
 
-    return rendering.html(
-        {"blocks": [x for part in document.comparison_blocks(comparison) for x in part]}, "fragment.html"
-    )
+    return rendering.fragment(x for part in document.comparison_blocks(comparison) for x in part)
 
 
 def _section(section: Section) -> str:
     from leverarm.reports.drawings.section import section_drawing
 
-    height = getattr(section, "height", None)
-    return section_drawing(section, "us" if isinstance(height, Amount) and height.in_inches_or_feet else "si")
+    return section_drawing(section, units_of(section))
 
 
 def attach() -> None:

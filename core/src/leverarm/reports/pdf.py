@@ -4,11 +4,13 @@ import io
 import json
 from collections.abc import Iterable, Iterator
 from itertools import chain
+from pathlib import Path
 from typing import Any
 
-from leverarm.errors import needs_extra
+from leverarm.errors import InputError, needs_extra
+from leverarm.framework.extensions.outputs import ReportStyle
 from leverarm.reports.blocks import Block
-from leverarm.reports.rendering import template
+from leverarm.reports.rendering import Tree, template
 
 with needs_extra("reports"):
     import typst
@@ -16,13 +18,21 @@ with needs_extra("reports"):
 PART_SIZE = 150_000  # characters of blocks, or about one member: a part ends at the first new page after this
 LONGEST_PART = 4 * PART_SIZE  # or after this, at any block
 CACHED_RUNS = 10  # the typesetter keeps each layout for so many runs; only empty runs make it let go
+_FOR_A_STYLE = "// The rules of a report style go here."
 
 
 class Typesetter:
-    def __init__(self) -> None:
-        self._fonts, self._template = typst.Fonts(), template("report.typ").encode()
+    """Sets reports in one style."""
 
-    def pdf(self, tree: dict[str, Any]) -> bytes:
+    def __init__(self, style: ReportStyle) -> None:
+        self._fonts, self._style = typst.Fonts(), style
+        rules = Path(style.typst).read_text("utf-8-sig", "replace") if style.typst else ""
+        self._files = {"main.typ": template("report.typ").replace(_FOR_A_STYLE, rules).encode()}
+        self._logo = f"logo{Path(style.logo).suffix.lower()}" if style.logo else None
+        if style.logo and self._logo:
+            self._files[self._logo] = Path(style.logo).read_bytes()
+
+    def pdf(self, tree: Tree) -> bytes:
         """`tree["blocks"]` may be an iterator, so that the whole report is never held at once."""
         parts = _parts(tree["blocks"])
         first, second = next(parts), next(parts, None)
@@ -48,16 +58,29 @@ class Typesetter:
             half = len(characters) // 2
             yield from chain(self._lacking(characters[:half]), self._lacking(characters[half:])) if half else characters
 
-    def _set(self, tree: dict[str, Any], blocks: list[Block], **part: Any) -> bytes:
-        settings = {"is_whole": False, "is_first": True, "numbers": None} | part
-        inputs = {"report": json.dumps(tree | {"blocks": blocks} | settings)}
-        is_whole = bool(settings["is_whole"])
-        data = typst.compile(self._template, font_paths=self._fonts, sys_inputs=inputs, format="pdf", pdf_tags=is_whole)
+    def _set(
+        self,
+        tree: Tree,
+        blocks: list[Block],
+        is_whole: bool = False,
+        is_first: bool = True,
+        numbers: dict[str, int] | None = None,
+    ) -> bytes:
+        """Some blocks; or with `numbers`, blank pages that have only their page numbers."""
+        part = {"blocks": blocks, "is_whole": is_whole, "is_first": is_first, "numbers": numbers, "logo": self._logo}
+        source: Any = self._files if self._logo else self._files["main.typ"]
+        try:
+            inputs = {"report": json.dumps({**tree, **part})}
+            data = typst.compile(source, font_paths=self._fonts, sys_inputs=inputs, format="pdf", pdf_tags=is_whole)
+        except typst.TypstError as error:
+            if not (files := " and ".join(str(x) for x in (self._style.typst, self._style.logo) if x)):
+                raise
+            raise InputError(f"the PDF cannot be set with {files}: {str(error).splitlines()[0]}") from None
         for _ in range(0 if is_whole else CACHED_RUNS + 1):
             typst.compile(b"", font_paths=self._fonts, format="pdf")
         return data
 
-    def _bound(self, tree: dict[str, Any], parts: list[bytes]) -> bytes:
+    def _bound(self, tree: Tree, parts: list[bytes]) -> bytes:
         """The parts as one, with the page numbers that none could know by itself."""
         with needs_extra("reports"):
             import pypdf

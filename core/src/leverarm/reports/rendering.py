@@ -1,18 +1,39 @@
 """A report's tree as a page. The templates get data, never markup made from it, so text stays text."""
 
+import base64
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from importlib import resources
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, TypedDict
 
-from leverarm.errors import needs_extra
+from leverarm.errors import InputError, needs_extra
+from leverarm.framework.extensions.outputs import ReportStyle
+from leverarm.reports.blocks import Block
+
+if TYPE_CHECKING:
+    import jinja2
+
+_MEDIA = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".svg": "svg+xml"}
+
+
+class Tree(TypedDict):
+    """What a template is given."""
+
+    title: str
+    facts: Sequence[tuple[str, str]]  # the title block; the last two are long
+    blocks: Iterable[Block]
+    footer: str
+    running: str  # for the head of each page
 
 
 def template(name: str) -> str:
+    """The text of one of the core's."""
     return (resources.files("leverarm.reports") / "templates" / name).read_text("utf-8")
 
 
 @cache
-def _environment() -> Any:
+def _environment() -> "jinja2.Environment":
     with needs_extra("reports"):
         import jinja2
 
@@ -20,5 +41,35 @@ def _environment() -> Any:
     return jinja2.Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
 
 
-def html(tree: dict[str, Any], name: str = "page.html") -> str:
-    return str(_environment().get_template(name).render(tree))
+def fragment(blocks: Iterable[Block]) -> str:
+    """Some blocks, for a notebook."""
+    return _environment().get_template("fragment.html").render(blocks=blocks)
+
+
+def page(tree: Tree, style: ReportStyle) -> str:
+    """One file that fetches nothing. A logo is only ever an image, so no script in it can run."""
+    environment, data = _environment(), {**tree, "logo": _embedded(Path(style.logo)) if style.logo else ""}
+    if not style.html:
+        return environment.get_template("page.html").render(data)
+    return _firms_page(environment, Path(style.html), data, tree["blocks"])
+
+
+def _firms_page(
+    environment: "jinja2.Environment", path: Path, data: Mapping[str, object], blocks: Iterable[Block]
+) -> str:
+    import jinja2
+
+    left = iter(blocks)
+    try:
+        text = environment.from_string(path.read_text("utf-8-sig")).render({**data, "blocks": left})
+    except (jinja2.TemplateError, OSError, UnicodeError) as error:
+        line = f", line {error.lineno}" if isinstance(error, jinja2.TemplateSyntaxError) else ""
+        raise InputError(f"{path}{line}: the report's template cannot be used: {error}") from None
+    if next(left, None) is not None:
+        mend = 'extend "page.html", or include "fragment.html"'
+        raise InputError(f"{path}: the report's template leaves out the results; {mend}")
+    return text
+
+
+def _embedded(image: Path) -> str:
+    return f"data:image/{_MEDIA[image.suffix.lower()]};base64,{base64.b64encode(image.read_bytes()).decode()}"

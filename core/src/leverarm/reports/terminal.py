@@ -34,6 +34,7 @@ def table(rows: Sequence[Sequence[str]], align: str, indent: int = 2) -> list[Te
 
 
 def listed(title: str, items: Sequence[str], style: str = "bold") -> Iterator[Text]:
+    """A title and its bullets; nothing if there are no items."""
     if items:
         yield Text()
         yield Text(f"  {title}", style)
@@ -43,7 +44,7 @@ def listed(title: str, items: Sequence[str], style: str = "bold") -> Iterator[Te
 def report(
     results: Sequence[Result], summaries: Sequence[Summary], explain: bool, warnings: Sequence[str]
 ) -> Iterator[Text]:
-    """`summaries` come worst first."""
+    """Each result in full, if there are few, and then a line for each. `summaries` come worst first."""
     brief = len(summaries) > IN_FULL_UP_TO and not explain
     for result in () if brief else results:
         yield from in_full(result, explain)
@@ -60,6 +61,7 @@ def report(
 
 
 def compared(each: Sequence[Comparison], explain: bool, unread: Sequence[Result] = ()) -> Iterator[Text]:
+    """Each member's comparison."""
     for comparison in each:
         yield Text(plain(comparison.member), "bold")
         for title, align, rows in reversed(comparisons.tables(comparison)):  # the headline last, where the eye ends
@@ -77,6 +79,7 @@ def compared(each: Sequence[Comparison], explain: bool, unread: Sequence[Result]
 
 
 def in_full(result: Result, explain: bool) -> Iterator[Text]:
+    """One result: its verdict, steel, checks and assumptions, and perhaps its working."""
     status = result.status.upper()
     yield Text.assemble(
         (plain(result.member), "bold"), f"  {result.code}  ", (status, STYLES[status]), f"  {wording.verdict(result)}"

@@ -21,6 +21,7 @@ _POWERS = str.maketrans("234", "²³⁴")
 
 
 def named(code: DesignCode) -> str:
+    """A code's title, with its edition."""
     return code.title if code.edition in code.title else f"{code.title} {code.edition}".strip()
 
 
@@ -35,10 +36,12 @@ def _visible(character: str) -> str:
 
 
 def unit(text: str) -> str:
+    """A unit as it is printed, such as kN·m."""
     return re.sub(r"\^(\d)", lambda match: match[1].translate(_POWERS), text).replace("*", "·").replace("lbf", "lb")
 
 
 def measure(value: Measure | str, figures: int = 4) -> str:
+    """A figure with its unit; blank for none."""
     if isinstance(value, Quantity):
         return f"{figure(value.value, figures)} {unit(value.unit)}"
     return "" if value is None else value if isinstance(value, str) else figure(value, figures)
@@ -61,10 +64,12 @@ def utilisation(value: float | None, status: str) -> str:
 
 
 def status(name: str) -> str:
+    """A check's status in words. Those that need attention are in capitals."""
     return name.replace("_", " ") if name in ("pass", "not_applicable", "not_checked") else name.upper()
 
 
 def verdict(result: Result) -> str:
+    """What governs, and how many checks were not made."""
     parts = []
     if governing(result):
         parts.append(f"{result.governing} governs, at {ratio_of(result)}")
@@ -74,10 +79,12 @@ def verdict(result: Result) -> str:
 
 
 def case(check: CheckResult) -> str:
+    """A check's governing case, with its station."""
     return " at ".join(filter(None, (check.case, check.station)))
 
 
 def tally(statuses: Sequence[str]) -> str:
+    """How many results have each status."""
     counts = Counter(statuses)
     return ", ".join(f"{counts[name]} {name}" for name in ("pass", "fail", "incomplete") if counts[name])
 
@@ -88,26 +95,29 @@ def not_read(results: Sequence[Result]) -> list[str]:
 
 
 def layers(face: Sequence[Layer]) -> str:
+    """A face's layers, as they were given."""
     each = ((x.bars or as_given(x.area) or "open") + (f" at {as_given(x.depth)}" if x.depth else "") for x in face)
     return ", ".join(each)
 
 
 def cross_ties(stirrups: Stirrups | None) -> str:
+    """What to add to the stirrups' text; blank if there are none."""
     count = stirrups.minor_legs - 2 if stirrups else 0
     return f" + {count} cross-tie{'s' * (count > 1)}" if count else ""
 
 
 def steel(arrangement: Arrangement) -> list[str]:
-    """Bottom, top, ring, side, stirrups and weight; blank where there is none."""
+    """Bottom, top, ring, side, stirrups, weight and cost; blank where there is none."""
     links = arrangement.stirrups
     stirrups = (links.bars or f"{as_given(links.area)} @ {as_given(links.spacing)}") if links else ""
     stirrups += cross_ties(links)
     parts = (layers(arrangement.bottom), layers(arrangement.top), arrangement.ring, arrangement.side, stirrups)
-    return [*(part or "" for part in parts), measure(arrangement.weight, 3)]
+    return [*(part or "" for part in parts), measure(arrangement.weight, 3), measure(arrangement.cost)]
 
 
 def steel_in_brief(arrangement: Arrangement) -> str:
-    names = ("bottom ", "top ", "ring ", "each side ", "", "")
+    """An arrangement in one line."""
+    names = ("bottom ", "top ", "ring ", "each side ", "", "", "")
     return "; ".join(name + part for name, part in zip(names, steel(arrangement), strict=True) if part)
 
 
@@ -122,10 +132,11 @@ def design_tables(result: Result) -> Iterator[tuple[list[list[str]], str]]:
         yield [["Required", "Strength", "Minimum", "Governs", "Case"], *needs], "<>>><"
     if result.arrangement:
         choices = [["chosen", *steel(result.arrangement)], *(["or", *steel(other)] for other in result.alternatives)]
-        yield [["Steel", "Bottom", "Top", "Ring", "Each side", "Stirrups", "Weight"], *choices], "<<<<<<>"
+        yield [["Steel", "Bottom", "Top", "Ring", "Each side", "Stirrups", "Weight", "Cost"], *choices], "<<<<<<>>"
 
 
 def shortfall(result: Result) -> list[str]:
+    """Why no design works, and what height would."""
     if not result.shortfall:
         return []
     height = result.shortfall.smallest_height
@@ -140,6 +151,7 @@ def row(check: CheckResult) -> list[str]:
 
 
 def cause(check: CheckResult) -> str:
+    """The criterion or the case that governs a check."""
     return check.criterion or case(check) if check.demand is not None else ""
 
 
@@ -150,19 +162,23 @@ def why(check: CheckResult) -> str:
 
 
 def governing(result: Result) -> CheckResult | None:
+    """The check that governs, if any does."""
     return next((check for check in result.checks if check.id == result.governing), None)
 
 
 def ratio_of(result: Result) -> str:
+    """The governing utilisation, as it is printed."""
     check = governing(result)
     return utilisation(check.utilisation, check.status) if check else ""
 
 
 def used(check: CheckResult) -> float | None:
+    """A check's utilisation, which is infinite where a demand meets no capacity."""
     return math.inf if check.status == "fail" and check.utilisation is None else check.utilisation
 
 
 def summary_of(result: Result) -> Summary:
+    """A result in one line."""
     check = governing(result)
     return Summary(
         result.member,
@@ -198,8 +214,10 @@ def result_of(step: Step) -> list[str]:
 
 
 def citation(clause: str, source: str) -> str:
+    """A clause, with the plugin that changed it."""
     return f"{clause} ({source})".strip() if source else clause
 
 
 def as_given(value: float | None) -> str:
+    """A quantity as the user wrote it."""
     return unit(getattr(value, "text", ""))

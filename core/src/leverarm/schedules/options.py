@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from leverarm.arrays import Indices
 from leverarm.errors import InputError
 from leverarm.framework.code import DesignCode
-from leverarm.framework.provisions import Option
+from leverarm.model.declared import Option
 from leverarm.schedules.unread import Doubt
 from leverarm.tables import cells, headers
 from leverarm.tables.table import Table
@@ -24,13 +25,13 @@ class ScheduledOptions:
             for name, option in code.declared_options().items():
                 takers.setdefault(("", name), []).append(option)
                 takers[code.id, name] = [option]
-        self.patterns: Any = np.broadcast_to(np.intp(0), table.size)  # equal for rows that have the same options
+        self.patterns: Indices = np.broadcast_to(np.intp(0), table.size)  # equal for rows that have the same options
         for (id, name), options in takers.items():
             if table.has(header := f"{id}.{name}"):
                 self._columns[id, name] = each = self._read(table, header.lstrip("."), options)
                 self.patterns = np.unique(self.patterns * len(each.values) + each.codes, return_inverse=True)[1]
 
-    def at(self, row: int) -> dict[str, Any]:
+    def at(self, row: int) -> dict[str, object]:
         """As a member's `options`."""
         options: dict[str, Any] = {}
         for (id, name), each in self._columns.items():

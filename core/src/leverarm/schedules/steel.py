@@ -1,28 +1,34 @@
 """The bars and stirrups of a schedule, which may be written out or given as areas."""
 
 import re
-from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any, NamedTuple
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
+from leverarm.arrays import Flags, Floats, Indices, Mask
 from leverarm.checking.placing import bar_columns, link_columns, side_columns
 from leverarm.errors import InputError
-from leverarm.framework.rows import Columns
+from leverarm.framework.views.rows import Columns
 from leverarm.model import member
 from leverarm.model.bar_notation import bar_groups, links
 from leverarm.model.member import FACES, MILD_STEEL, MOST_LAYERS
-from leverarm.model.reinforcement import minor_legs
 from leverarm.tables import cells, headers
 from leverarm.tables.cells import Texts
+from leverarm.tables.table import Table
 from leverarm.units import spelling
 from leverarm.units.dimensions import LENGTH, Units
 
-if TYPE_CHECKING:
-    from leverarm.schedules.schedule import Schedule
 
-_NONE = ("", "0", "none", "nil")
+class SteelColumns(Protocol):
+    """What the steel needs of its schedule."""
+
+    table: Table
+    texts: dict[str, Texts]
+
+    def get(self, name: str) -> Floats: ...
+    def given(self, name: str) -> np.bool_ | Flags: ...
+    def columns(self, names: dict[str, str], index: Indices, units: Units) -> Columns: ...
 
 
 class Written(NamedTuple):
@@ -32,23 +38,27 @@ class Written(NamedTuple):
     layers: list[list[Callable[[float], Columns]]]
 
     @property
-    def counts(self) -> NDArray[Any]:
+    def counts(self) -> Indices:
+        """How many layers each row has."""
         return self.texts.spread([len(each) for each in self.layers])
 
 
 def layers_in(text: str) -> list[str]:
+    """The text of each layer in a cell."""
     return [part.strip() for part in re.split(r"[,;/|\n]", text)]
 
 
 class ScheduledSteel:
-    def __init__(self, schedule: "Schedule") -> None:
+    """Each distinct text is parsed once, and rows look its numbers up."""
+
+    def __init__(self, schedule: SteelColumns) -> None:
         self._schedule, table = schedule, schedule.table
         declared = schedule.texts["bar_notation"]
         notations = [x or self._implied() for x in table.parsed(declared, "bar_notation", member.bar_notation)]
         self._notations = cells.merged(declared.codes, notations)
         self._written = {name: self._read(name) for name in (*FACES, "side", "stirrups")}
-        self._lookups: dict[Any, dict[str, NDArray[np.float64]]] = {}
-        self.is_open: Any = np.False_
+        self._lookups: dict[tuple[str, int, Units], dict[str, Floats]] = {}
+        self.is_open: np.bool_ | Flags = np.False_
         for face in FACES:
             self._validate_face(face)
         area, spacing = schedule.given("stirrup_area"), schedule.given("stirrup_spacing")
@@ -57,10 +67,6 @@ class ScheduledSteel:
             self._flag(
                 area & (self._written["stirrups"].counts > 0), "stirrups", "and stirrup_area are both given; keep one"
             )
-        if table.has("minor_legs"):
-            each = table.texts("minor_legs")
-            legs = table.parsed(each, "minor_legs", minor_legs)
-            schedule.values["minor_legs"] = each.spread([count or np.nan for count in legs]).astype(float)
 
     def _implied(self) -> str:
         """As for a member: "#" is a US size if the heights are in inches."""
@@ -69,14 +75,13 @@ class ScheduledSteel:
             return "us" * (round(spelling.unit(unit)[0], 6) in (25.4, 304.8))
         return "us" * all(text.endswith(("in", '"', "ft")) for text in table.texts("height").values if text)
 
-    def _flag(self, mask: Any, column: str, message: str) -> None:
+    def _flag(self, mask: Mask, column: str, message: str) -> None:
         if np.any(mask):
-            self._schedule.table.flag(np.broadcast_to(mask, self._schedule.size), column, message)
+            self._schedule.table.flag(np.broadcast_to(mask, self._schedule.table.size), column, message)
 
     def _read(self, name: str) -> Written:
         schedule, notations = self._schedule, self._notations
         own = schedule.texts[name]
-        schedule.texts[name] = own = Texts(own.codes, ["" if x.lower() in _NONE else x for x in own.values])
         codes = own.codes * len(notations.values) + notations.codes if len(notations.values) > 1 else own.codes
         each = Texts(codes, [text and f"{notation}:{text}" for text in own.values for notation in notations.values])
 
@@ -122,10 +127,11 @@ class ScheduledSteel:
                 offset > height * (0.5 + 1e-9), f"{face}_depth", "is in the wrong half; depth is from the top face"
             )
 
-    def patterns(self) -> Iterator[NDArray[Any]]:
+    def patterns(self) -> Iterator[Indices]:
+        """Equal for rows that have as many layers in each part."""
         return (written.counts for name, written in self._written.items() if self._schedule.table.has(name))
 
-    def parts(self, index: NDArray[np.intp], units: Units) -> dict[str, Any]:
+    def parts(self, index: Indices, units: Units) -> dict[str, Any]:
         """The fields of `Rows`."""
         schedule = self._schedule
         parts: dict[str, Any] = {name: self._layers(name, index, units) for name in self._written}
@@ -137,7 +143,8 @@ class ScheduledSteel:
         across = schedule.columns({"minor_legs": "minor_legs"}, index, units) if stirrups else {}
         return parts | {"side": next(iter(parts["side"]), {}), "stirrups": {**stirrups, **across}}
 
-    def _layers(self, name: str, index: NDArray[np.intp], units: Units) -> list[Columns]:
+    def _layers(self, name: str, index: Indices, units: Units) -> list[Columns]:
+        """The layers of one part, for some rows that all have as many."""
         written, mm = self._written[name], LENGTH.scale(units)
         layers: list[Columns] = []
         for n, first in enumerate(written.layers[written.texts.codes[index.flat[0]]]):
@@ -148,15 +155,16 @@ class ScheduledSteel:
             layers.append({key: values.take(codes) for key, values in self._lookups[name, n, units].items()})
         return layers
 
-    def fields(self, row: int, amounts: dict[str, Any]) -> dict[str, Any]:
-        """Of a `Member`."""
+    def fields(self, row: int, amounts: Mapping[str, float | None]) -> dict[str, object]:
+        """One row's steel, as the fields of a `Member`."""
         texts = self._schedule.texts
-        fields: dict[str, Any] = {"bar_notation": self._notations.at(row)}
+        fields: dict[str, object] = {"bar_notation": self._notations.at(row)}
         for face in FACES:
             numeric = {key: amounts[f"{face}_{key}"] for key in ("area", "depth") if amounts[f"{face}_{key}"]}
             bars = [{"bars": part} for part in layers_in(texts[face].at(row)) if part]
-            fields[face] = [layer | numeric for layer in bars or [{}] * bool(numeric)]
-        numeric = {"area": amounts["stirrup_area"], "spacing": amounts["stirrup_spacing"]}
-        stirrups = {"bars": texts["stirrups"].at(row)} if texts["stirrups"].at(row) else numeric["area"] and numeric
+            fields[face] = [{**layer, **numeric} for layer in bars or [{}] * bool(numeric)]
+        sizes = {"area": amounts["stirrup_area"], "spacing": amounts["stirrup_spacing"]}
+        stirrups: dict[str, object] = {"bars": texts["stirrups"].at(row)} if texts["stirrups"].at(row) else {}
+        stirrups = stirrups or ({**sizes} if sizes["area"] else {})
         legs = self._schedule.get("minor_legs")[row]
         return fields | {"stirrups": stirrups | {"minor_legs": int(legs)} if stirrups and legs > 2 else stirrups}

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from leverarm.errors import Fault, Faults, InputError, unknown
-from leverarm.framework.forces import DIMENSIONS
+from leverarm.framework.views.forces import DIMENSIONS
 from leverarm.model import loads
-from leverarm.model.member import FACES, ROLES
+from leverarm.model.member import FACES
 from leverarm.tables import cells, headers
 from leverarm.tables.table import Table
 from leverarm.units.dimensions import AREA, FORCE, LENGTH, MOMENT, STRESS, Dimension
@@ -18,8 +18,8 @@ QUANTITIES: dict[str, Dimension] = {
     **dict.fromkeys(("bottom_area", "top_area", "stirrup_area"), AREA),
     **dict.fromkeys(("cylinder_strength", "cube_strength", "yield_strength"), STRESS),
 }
-WORDS = {"role": ROLES, "shape": ("rectangle", "tee", "ell"), "support": loads.SUPPORTS}
-TEXTS = (*WORDS, "concrete", "steel", "stirrup_steel", *FACES, "side", "stirrups", "bar_notation")
+WORDS = {"shape": ("rectangle", "tee", "ell"), "support": loads.SUPPORTS}
+TEXTS = ("role", *WORDS, "concrete", "steel", "stirrup_steel", *FACES, "side", "stirrups", "bar_notation")
 COLUMNS = ("name", "story", "kind", "case", "station", *TEXTS, "minor_legs", *QUANTITIES, *FORCES)
 
 _BARS = "{0} bars, {0} steel, {0} reinforcement, {0} rebar, {0} reinf, {0} rft"

@@ -15,6 +15,7 @@ _OPERATORS: dict[type, Any] = {
 
 
 def calculate(substitution: str) -> float:
+    """The value of a line's substitution."""
     text = substitution.replace("×", "*").replace("^", "**").replace("∞", "1e999")
     return float(_value(ast.parse(text, mode="eval").body))
 

@@ -1,23 +1,24 @@
 """Running a code through every law."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 import hypothesis
-from hypothesis import HealthCheck, Phase
-from hypothesis import strategies as st
+from hypothesis import HealthCheck, Phase, strategies as st
 
 from leverarm.checking.examination import check
 from leverarm.files.trees import model_tree
 from leverarm.framework.checks import api_of
-from leverarm.framework.code import DesignCode
+from leverarm.framework.code import DesignCode, unused_members
 from leverarm.model.member import Member
-from leverarm.plugins.registry import resolved
+from leverarm.plugins.options import resolved
 from leverarm.testing import laws
 from leverarm.testing.safety_laws import safety_laws
 from leverarm.testing.strategies import members
+
+T = TypeVar("T")
 
 
 def assert_conforms(
@@ -30,12 +31,13 @@ def assert_conforms(
     instance = resolved(code() if isinstance(code, type) else code, {})
     broken, rated = [], list[str]()
 
-    def can_be_rated(code: DesignCode, member: Any) -> None:
+    def can_be_rated(code: DesignCode, member: Member) -> None:
         rated.extend(
             c.id for c in check(member, code).checks if c.status in ("pass", "fail") and code.checks[c.id].covers
         )
 
-    for law, keywords in [*laws.laws(), (can_be_rated, {})]:
+    each: list[tuple[Callable[..., None], dict[str, Any]]] = [*laws.laws(), (can_be_rated, {})]
+    for law, keywords in each:
         if any(word in law.__name__.replace("_", " ") for word in skip):
             continue
         strategy: Any = members(**keywords)
@@ -52,13 +54,14 @@ def assert_conforms(
                 broken.append(f"{name}: {fault}")
             else:
                 warnings.warn(f"{instance.id} would not conform under LEVERARM_API = 2: {name}: {fault}", stacklevel=2)
-    broken += instance._warnings[len(instance._setting.warnings) :]
+    broken += unused_members(instance)
     if not rated:
         broken.append('no check of strength was ever made; give one `covers="moment"`')
     laws.require(not broken, "\n- ".join([f"{instance.id} does not conform:", *broken]))
 
 
-def _first_fault(law: Any, strategy: Any, examples: int, seed: int) -> str:
+def _first_fault(law: Callable[[T], None], strategy: st.SearchStrategy[T], examples: int, seed: int) -> str:
+    """How a law is first broken, with the member that shows it; empty if it holds."""
     faults = []
 
     @hypothesis.seed(seed)
@@ -70,7 +73,7 @@ def _first_fault(law: Any, strategy: Any, examples: int, seed: int) -> str:
         suppress_health_check=list(HealthCheck),
     )
     @hypothesis.given(strategy)
-    def trial(subject: Any) -> None:
+    def trial(subject: T) -> None:
         try:
             law(subject)
         except AssertionError as error:

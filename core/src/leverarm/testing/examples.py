@@ -14,12 +14,14 @@ from leverarm.designing.designer import design
 from leverarm.errors import InputError, unknown
 from leverarm.model import fields
 from leverarm.model.member import Member
-from leverarm.plugins.registry import Registry, installed_registry
+from leverarm.plugins.registry import Registry, installed_registry, member_table
 from leverarm.units import spelling
 from leverarm.units.dimensions import Quantity
 
 
 class Agreement(NamedTuple):
+    """One expected value, beside what Leverarm computes."""
+
     path: str
     published: float | str | None
     expected: float | str
@@ -27,14 +29,14 @@ class Agreement(NamedTuple):
     agrees: bool
 
 
-def _table(given: Mapping[str, Any]) -> Mapping[str, Any]:
+def _table(given: fields.Table) -> fields.Table:
     if not isinstance(given, Mapping) or any(isinstance(value, Mapping) for value in given.values()):
         raise InputError('expected a table whose keys are in quotes, such as "checks.flexure.capacity" = "250 kN*m"')
     return given
 
 
-def _member(given: Member | Mapping[str, Any]) -> Member:
-    return fields.read(Member, given)
+def _member(given: Member | fields.Table) -> Member:
+    return fields.read(Member, member_table(given, installed_registry()))
 
 
 def _command(given: str) -> str:
@@ -68,6 +70,7 @@ class Example:
             raise InputError("expects nothing; give published or recomputed values")
 
     def compare(self, registry: Registry | None = None) -> list[Agreement]:
+        """Run the example, and set each expected value beside the computed one."""
         code = (registry or installed_registry()).code(self.code)
         result = (design if self.command == "design" else check)(self.member, code, explain=True)
         comparisons = []

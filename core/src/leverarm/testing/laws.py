@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import attrs
@@ -11,12 +11,13 @@ import numpy as np
 from leverarm.checking.examination import Examination, check
 from leverarm.designing.designer import design
 from leverarm.files.trees import model_tree
-from leverarm.framework.beam import Beam
 from leverarm.framework.code import DesignCode
 from leverarm.framework.evaluation import checks_for, evaluate
-from leverarm.framework.forces import forces_from
 from leverarm.framework.rating import PASS
-from leverarm.framework.rows import Columns
+from leverarm.framework.views.beam import Beam
+from leverarm.framework.views.forces import forces_from
+from leverarm.framework.views.rows import Columns
+from leverarm.model import fields
 from leverarm.model.loads import COMPONENTS, ForceCase
 from leverarm.model.member import Member
 from leverarm.model.reinforcement import Layer
@@ -31,6 +32,7 @@ _HUGE = {"moment": "1e6 kN*m", "shear": "1e6 kN", "axial": "1e7 kN", "torsion": 
 
 
 def require(holds: object, message: str) -> None:
+    """An `assert` that Python's -O cannot remove."""
     if not holds:
         raise AssertionError(message)
 
@@ -60,7 +62,9 @@ def the_section_is_in_equilibrium(code: DesignCode, member: Member) -> None:
 
 
 def the_units_of_the_input_do_not_matter(code: DesignCode, member: Member) -> None:
-    _require_same(check(member, code), check(Member(**_in_us_units(model_tree(member))), code), "in US units")
+    _require_same(
+        check(member, code), check(fields.read(Member, _in_us_units(model_tree(member))), code), "in US units"
+    )
 
 
 def a_mirrored_rectangle_gives_the_same(code: DesignCode, member: Member) -> None:
@@ -76,7 +80,7 @@ def a_batch_equals_its_traced_rows(code: DesignCode, batch: Sequence[Member]) ->
         rows = single.rows
         for case in single.cases:
             key = rows.shape, rows.support, len(rows.bottom), len(rows.top), case.forces.kind, case.hogging
-            groups.setdefault(key, []).append((attrs.evolve(rows, loads=(), service_moments=None), case.forces))
+            groups.setdefault(key, []).append((attrs.evolve(rows, loads=(), service_moments={}), case.forces))
     for (*_, kind, hogging), group in groups.items():
         each = [rows for rows, _ in group]
         rows = attrs.evolve(
@@ -87,12 +91,12 @@ def a_batch_equals_its_traced_rows(code: DesignCode, batch: Sequence[Member]) ->
             stirrups=_stacked([x.stirrups for x in each]),
         )
         columns = [{name: float(raw(getattr(forces, name))) for name in COMPONENTS} for _, forces in group]
-        beam, forces = Beam(code, rows, hogging), forces_from(kind, dict(_stacked(columns)))
-        for entry in checks_for(code, rows.role, kind):
+        beam, forces = Beam(code, rows, hogging), forces_from(kind, rows.role, dict(_stacked(columns)))
+        for entry in checks_for(code, rows.role.name, kind):
             with np.errstate(all="ignore"):
                 outcome = evaluate(entry, beam, forces, always=True)
                 alone = [
-                    evaluate(entry, Beam(code, x, hogging), forces_from(kind, row), always=True).rating
+                    evaluate(entry, Beam(code, x, hogging), forces_from(kind, x.role, row), always=True).rating
                     for x, row in zip(each, columns, strict=True)
                 ]
             require(not outcome.error, f"{entry.id} ended in an error on a batch: {outcome.error}")
@@ -128,7 +132,7 @@ def no_force_is_ignored(code: DesignCode, member: Member) -> None:
     sound = designed.applied_to(member) if designed else member
     for component, size in _HUGE.items():
         for sign in "+-":
-            force = ForceCase(code.basis, **{component: sign + size})
+            force = fields.read(ForceCase, {"kind": code.basis, component: sign + size})
             result = check(attrs.evolve(sound, forces=[*sound.forces, force]), code)
             require(result.status != "pass", f"a beam passes under a {component} of {sign}{size}")
 
@@ -166,7 +170,7 @@ def _stacked(rows: Sequence[Columns]) -> Columns:
     return {key: np.array([row[key] for row in rows], float) for key in rows[0] if key != "bars"}
 
 
-def _in_us_units(tree: Any) -> Any:
+def _in_us_units(tree: object) -> object:
     if isinstance(tree, dict):
         return {key: _in_us_units(value) for key, value in tree.items()}
     if isinstance(tree, list):
@@ -177,7 +181,7 @@ def _in_us_units(tree: Any) -> Any:
     return tree
 
 
-def laws() -> Iterator[tuple[Any, dict[str, Any]]]:
+def laws() -> Iterator[tuple[Callable[..., None], dict[str, Any]]]:
     """Each law, with the keywords of the `members` strategy that it is tried on."""
     yield every_check_cites_a_clause_and_can_be_explained, {}
     yield the_section_is_in_equilibrium, {}

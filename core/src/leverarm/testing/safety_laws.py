@@ -1,6 +1,6 @@
 """Laws against a wrong pass. A code written for version 1 of the plugin API is only warned when it breaks one."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import attrs
@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from leverarm.checking.examination import check
 from leverarm.designing.designer import design
+from leverarm.framework.checks import declaration_of
 from leverarm.framework.code import DesignCode
 from leverarm.model.loads import COMPONENTS, ForceCase
 from leverarm.model.member import Member
@@ -52,13 +53,13 @@ def a_turned_column_gets_the_same_verdict(code: DesignCode, cage: Cage) -> None:
 def a_variant_keeps_its_parents_checks(code: DesignCode, _: None) -> None:
     for parent in type(code).__mro__[1:]:
         for name, member in vars(parent).items():
-            if hasattr(member, "_check") and getattr(code, name) is not None:
-                old, kept = member._check, code.checks.get(member._check.id)
+            if (old := declaration_of(member)) and getattr(code, name) is not None:
+                kept = code.checks.get(old.id)
                 is_whole = kept and {*old.roles} <= {*kept.roles} and {*old.covers} <= {*kept.covers}
                 require(is_whole, f"{old.id} of {parent.__name__} is lost, in whole or part; only None may remove it")
 
 
-def safety_laws() -> Iterator[tuple[Any, st.SearchStrategy[Any], float]]:
+def safety_laws() -> Iterator[tuple[Callable[..., None], st.SearchStrategy[object], float]]:
     """Each law, what it is tried on, and its share of the examples asked for."""
     yield a_failing_beam_never_passes_when_made_worse, members(reinforced=False), 0.5
     yield round_off_changes_no_status, members(spans=False), 0.5

@@ -20,9 +20,11 @@ class Cage(NamedTuple):
     stress: float  # MPa, on the gross area
 
     def turned(self) -> "Cage":
+        """The same column, turned by 90°."""
         return self._replace(sides=self.sides[::-1], bars=self.bars[::-1], legs=self.legs[::-1])
 
     def column(self, kind: str) -> Member:
+        """As a member, under an axial force of this kind."""
         (width, height), face, side = self.sides, [f"{self.bars[0]}Ø{self.size}"], self.bars[1] - 2
         fields: dict[str, Any] = {
             "section": {"shape": "rectangle", "width": f"{width} mm", "height": f"{height} mm"},
@@ -35,6 +37,7 @@ class Cage(NamedTuple):
 
 @st.composite
 def cages(draw: st.DrawFn) -> Cage:
+    """Short columns of ordinary sizes, whose ties hold any number of their bars."""
     width, height, across, up = (draw(x) for x in [_lengths(300, 900, 50)] * 2 + [st.integers(2, 5)] * 2)
     legs = draw(st.integers(2, across)), draw(st.integers(2, up))
     size, spacing = draw(st.sampled_from([16, 20, 25])), draw(_lengths(150, 300, 50))
@@ -88,7 +91,7 @@ def members(
 
 
 @st.composite
-def _spans(draw: st.DrawFn, moment: float, height: int) -> dict[str, Any]:
+def _spans(draw: st.DrawFn, moment: float, height: int) -> dict[str, object]:
     support = draw(st.sampled_from(["simple", "cantilever"]))
     length = height / 1000 * draw(st.integers(9, 18) if support == "simple" else st.integers(5, 7))
     uniform = moment / length**2 * (8 if support == "simple" else 2)

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from leverarm.arrays import Floats
+from leverarm.arrays import Floats, Mask
 from leverarm.errors import ProvisionError
 from leverarm.units.dimensions import Dimension, described
 from leverarm.working.traced import TAG_CONSTANTS, Condition, Label, Traced, Value, agreeing, raised, raw
@@ -135,7 +135,7 @@ def without_working(value: Value) -> Value:
     return Traced(value.value, value.exponents, value.varies, "solved")
 
 
-def never(condition: Condition) -> bool:
+def never(condition: Condition | Mask) -> bool:
     """Whether a condition is false in every row. Use it only to skip work that could not change a result."""
     holds = raw(condition)
     return not (holds.any() if isinstance(holds, np.ndarray) else holds)

@@ -50,7 +50,7 @@ class Layout(NamedTuple):
 
 def layout_of(step: Step) -> Layout:
     """The terms that a report typesets a step from. A step that was read from JSON has none."""
-    return Layout(step._term, step._because, step._figures)  # noqa: SLF001, RUF100
+    return Layout(step._term, step._because, step._figures)  # noqa: SLF001
 
 
 def named_values(roots: Iterable[object]) -> Iterator[Traced]:

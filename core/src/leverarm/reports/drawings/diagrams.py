@@ -1,12 +1,14 @@
 """Moment and shear along a span, interaction diagrams, and steel against moment."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
+from leverarm.checking.cases import Case
 from leverarm.checking.examination import Examination
-from leverarm.comparing.load_factor import steel_curve
+from leverarm.comparing.steel_curve import steel_curve
+from leverarm.framework.evaluation import Outcome
 from leverarm.framework.interaction import Interaction
 from leverarm.mechanics.spans import LoadedSpan
 from leverarm.reports import wording
@@ -17,7 +19,15 @@ from leverarm.working.steps import attached
 from leverarm.working.traced import raw, solved
 
 
+class Examined(NamedTuple):
+    """A member whose checks have been run."""
+
+    examination: Examination
+    worst: Mapping[str, tuple[Outcome, Case]]  # by check
+
+
 def span_drawing(span: LoadedSpan, code_units: Units, units: Units) -> str:
+    """The moment and the shear along a span."""
     canvas, length, (left, right) = Canvas(640, 270, "Moment and shear"), raw(span.length), (110, 590)
     places = sorted({*np.linspace(0, length, 81), *(raw(a) for _, a in span.points), *(s.x for s in span.stations())})
     moments = [(x, raw(span.moment(solved(x)))) for x in places]
@@ -41,11 +51,11 @@ def span_drawing(span: LoadedSpan, code_units: Units, units: Units) -> str:
     return canvas.svg()
 
 
-def interaction_drawing(examinations: Sequence[Examination], units: Units) -> str | None:
+def interaction_drawing(examined: Sequence[Examined], units: Units) -> str | None:
     """Each code's design diagram, with its own load points."""
     series = []
-    for examination in examinations:
-        code, (outcome, _) = examination.code, examination.governing.get("axial_flexure", (None, None))
+    for examination, worst in examined:
+        code, (outcome, _) = examination.code, worst.get("axial_flexure", (None, None))
         roots = [c.capacity for c in outcome.verdict.criteria] if outcome and outcome.verdict is not None else []
         for _, diagram in list(attached(roots, Interaction))[:1]:
             (sagging, axial), (hogging, other) = (diagram.curve(examination.beams[sense]) for sense in (False, True))
@@ -63,6 +73,7 @@ def interaction_drawing(examinations: Sequence[Examination], units: Units) -> st
 
 
 def steel_drawing(examinations: Sequence[Examination], units: Units) -> str | None:
+    """Each code's steel for strength, against the unfactored moment."""
     series, given = [], None
     for examination in examinations:
         code = examination.code
@@ -75,7 +86,8 @@ def steel_drawing(examinations: Sequence[Examination], units: Units) -> str | No
     return chart("Steel required against unfactored moment", series, *labels, mark=given) if series else None
 
 
-def _factor(dimension: Dimension, code_units: Units, units: Units) -> Any:
+def _factor(dimension: Dimension, code_units: Units, units: Units) -> float:
+    """From a code's working units to those shown."""
     return dimension.scale(code_units) / spelling.unit(getattr(dimension, units))[0]
 
 

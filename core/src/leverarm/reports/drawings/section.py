@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from leverarm.framework.beam import Beam
-from leverarm.model.bar_notation import bar_groups, bar_size, links
+from leverarm.framework.views.beam import Beam
 from leverarm.model.geometry import Point
-from leverarm.model.member import FACES, Member
+from leverarm.model.member import FACES, Member, cage_of
 from leverarm.model.sections import Section
 from leverarm.reports import wording
 from leverarm.reports.drawings.canvas import CONCRETE, INK, STEEL, Canvas
@@ -80,8 +79,10 @@ def _tied_depths(member: Member, beam: Beam) -> list[float]:
 def _steel(
     canvas: Canvas, at: Frame, member: Member, beam: Beam, web: tuple[float, float]
 ) -> Iterator[tuple[float, str]]:
+    """Draw the bars and the stirrups. Yields each label, with its level in the drawing."""
     height, mm = member.section.dimensions()["height"], LENGTH.scale(beam.code.units)
-    hoop = links(given.bars, member.notation, given.spiral) if (given := member.stirrups) and given.bars else None
+    cage = cage_of(member)
+    hoop = cage.hoop
     inset = (member.cover or 0.06 * height) + (hoop.bar.diameter if hoop else 0)
     if member.section.shape == "circle":
         web = 0.3 * height - inset, 0.7 * height + inset
@@ -107,22 +108,20 @@ def _steel(
         yield at(0, height * 0.45)[1], f"{'spiral' if member.stirrups.spiral else 'stirrups'} {member.stirrups.bars}"
         if ties := len(_tied_depths(member, beam)):
             yield at(0, height * 0.5)[1], f"{ties} cross-tie{'s' * (ties > 1)}"
-    for each in member.bars:
-        bar(each.across, each.depth, bar_size(each.size, member.notation).diameter)
-    if member.ring:
-        [(count, size)] = bar_groups(member.ring, member.notation)
+    for each, size in zip(member.bars, cage.positioned, strict=True):
+        bar(each.across, each.depth, size.diameter)
+    if member.ring and cage.ring:
+        count, size = cage.ring
         radius = height / 2 - inset - size.diameter / 2
         for angle in np.linspace(0, 2 * math.pi, count, endpoint=False):
             bar(height / 2 + radius * math.sin(angle), height / 2 + radius * math.cos(angle), size.diameter)
         yield at(0, height * 0.6)[1], member.ring
     for face in FACES:
-        for layer, placed in zip(getattr(member, face), getattr(beam, face).layers, strict=False):
+        for layer, groups, placed in zip(
+            getattr(member, face), cage.faces[face], getattr(beam, face).layers, strict=False
+        ):
             y = raw(placed.depth) * mm
-            sizes = (
-                sorted(b.diameter for n, b in bar_groups(layer.bars, member.notation) for _ in range(n))
-                if layer.bars
-                else []
-            )
+            sizes = sorted(b.diameter for n, b in groups for _ in range(n))
             sizes = sizes[::-1][0::2] + sizes[::-1][1::2][::-1]  # the largest in the corners
             places = (
                 np.linspace(left + sizes[0] / 2, right - sizes[-1] / 2, len(sizes))
@@ -137,7 +136,7 @@ def _steel(
                 )
             yield at(0, y)[1], layer.bars or wording.as_given(layer.area) or "to be sized"
     if member.side:
-        groups = bar_groups(member.side, member.notation)
+        groups = cage.side
         diameter = min(b.diameter for _, b in groups)
         top, bottom = (raw(face.inner_offset) * mm if face.layers else inset for face in (beam.top, beam.bottom))
         for y in np.linspace(top, height - bottom, sum(n for n, _ in groups) + 2)[1:-1]:

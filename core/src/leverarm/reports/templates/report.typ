@@ -19,10 +19,11 @@
     small[#report.footer #h(1fr) #if report.is_whole [Page #counter(page).display("1 of 1", both: true)]]
   },
 )
-// A report that is set in parts gets its page numbers from blank pages, laid over its own.
-#if report.numbers != none { for _ in range(report.numbers.first, report.numbers.last) { pagebreak() } }
 #show heading.where(level: 2): it => block(width: 100%, stroke: (bottom: .4pt + grey), inset: (bottom: 3pt), text(10.5pt, it))
 #show heading.where(level: 3): set text(9.5pt)
+// The rules of a report style go here.
+// A report that is set in parts gets its page numbers from blank pages, laid over its own.
+#if report.numbers != none { for _ in range(report.numbers.first, report.numbers.last) { pagebreak() } }
 
 #let status(x) = if x.status != "" { box(text(tone(x), weight: "bold", x.mark + "\u{a0}" + x.status)) }
 #let upright(words) = math.upright(text(words))
@@ -60,13 +61,19 @@
 
 #let cell(x, right) = if x.status != "" { status(x) } else if x.bar != none { box(width: 19mm)[#x.text #bar(x.bar)] } else if right { box(x.text) } else { x.text }
 
-#if report.is_first and report.title != "" { text(16pt, weight: "bold", report.title) }
+#if report.is_first and report.title != "" { grid(
+  columns: (1fr, auto),
+  align: horizon,
+  text(16pt, weight: "bold", report.title),
+  if report.logo != none { image(report.logo, height: 11mm) },
+) }
+#let short = report.facts.len() - 2 // the last two facts have a row each
 #if report.is_first and report.facts != () { table(
   columns: (1fr, 1fr, 1fr),
   stroke: .4pt + grey,
   ..report.facts.enumerate().map(((index, (name, value))) => table.cell(
-    colspan: if index > 5 { 3 } else { 1 },
-    [#small(name) \ #text(if index > 5 { 8pt } else { 9.5pt }, value + "\u{a0}")],
+    colspan: if index >= short { 3 } else if index == short - 1 { 3 - calc.rem(index, 3) } else { 1 },
+    [#small(name) \ #text(if index >= short { 8pt } else { 9.5pt }, value + "\u{a0}")],
   )),
 ) }
 

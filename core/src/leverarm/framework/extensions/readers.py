@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
+from leverarm.arrays import Flags, Floats
 from leverarm.units.dimensions import Dimension
 
 LOAD_CASE, MODE = "load_case", "mode"
@@ -19,18 +20,21 @@ class SheetTable(Protocol):
     size: int
 
     @property
-    def spoilt(self) -> Any: ...
+    def spoilt(self) -> Flags: ...
     def unit(self, name: str) -> str: ...
     def has(self, *names: str) -> bool: ...
     def text(self, name: str) -> Any: ...
-    def quantity(self, name: str, dimension: Dimension, *, required: bool = True, unit: str = "") -> Any: ...
-    def flag(self, rows: Any, column: str, message: str) -> None: ...
+    def quantity(self, name: str, dimension: Dimension, *, required: bool = True, unit: str = "") -> Floats: ...
+    def flag(self, rows: Flags, column: str, message: str) -> None: ...
 
 
 class Sheet(Protocol):
+    """A sheet of a workbook, or a whole CSV file."""
+
     name: str
 
-    def table(self, *names: str) -> SheetTable | None: ...
+    def table(self, *names: str) -> SheetTable | None:
+        """The rows under the first row that has all these headers, if one has."""
 
 
 class ForceRows(NamedTuple):

@@ -1,13 +1,11 @@
 """A rectangle's bars, as they lie when it is bent about its upright axis."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from leverarm.framework.views.main_bars import BeamWithBars
 from leverarm.units.dimensions import AREA, LENGTH
 from leverarm.working.functions import maximum, minimum, never, step, total, where
 from leverarm.working.traced import Value
-
-if TYPE_CHECKING:
-    from leverarm.framework.beam import Beam
 
 
 class _Row(NamedTuple):
@@ -22,7 +20,7 @@ class _Row(NamedTuple):
         return f"{letter}_{self.name}"
 
 
-def rows_across(beam: "Beam") -> tuple[_Row, ...]:
+def rows_across(beam: BeamWithBars, steel_area: Value) -> tuple[_Row, ...]:
     """A row along each side face, and one for each place between them. Layers with as many bars share their rows."""
     layers, b = [layer for face in beam.faces for layer in face.layers], beam.web_width
     a = step("a_y", beam.bar_cover + maximum(*(x.diameter for x in layers)) / 2, LENGTH, note="to the outer rows")
@@ -38,5 +36,5 @@ def rows_across(beam: "Beam") -> tuple[_Row, ...]:
             share = step(f"A_{name}", where(places >= n, area / maximum(count, 1), 0.0), AREA)
             inner.append(_Row(share, step(f"d_{name}", a + (b - 2 * a) * minimum(n / gaps, 1), LENGTH), name))
             n += 1
-    A_out = step("A_out", total([beam.steel_area, *(-row.area for row in inner)]) / 2, AREA, note="each outer row")
+    A_out = step("A_out", total([steel_area, *(-row.area for row in inner)]) / 2, AREA, note="each outer row")
     return _Row(A_out, b - a, "y1"), _Row(A_out, a, "y2", False), *inner

@@ -5,7 +5,7 @@ import math
 import attrs
 import numpy as np
 
-from leverarm.framework.rows import Columns, Rows
+from leverarm.framework.views.rows import Columns, Rows
 
 # As shares of the angle between two bars, from a bar at the top. Past a half they repeat.
 TURNS_IN_BENDING = (0.125, 0.25, 0.375, 0.5)

@@ -1,0 +1,1 @@
+"""What a plugin can add besides codes and checks."""

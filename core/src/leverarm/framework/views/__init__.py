@@ -1,0 +1,1 @@
+"""A member and its forces, as checks see them."""
