@@ -1,0 +1,2 @@
+#set page(paper: "us-letter")
+#show heading: set text(fill: rgb("#0b5cad"))
