@@ -1,4 +1,5 @@
 import json
+import pickle
 import tomllib
 from pathlib import Path
 
@@ -91,6 +92,17 @@ def test_what_format_1_stored_still_opens():
     for name in ("results.json", "shortfall.json"):
         saved = (stored / name).read_text("utf-8")
         assert _within(json.loads(saved), json.loads(leverarm.to_json(leverarm.from_json(saved))))
+
+
+def test_what_format_1_pickled_still_loads():
+    stored = Path(__file__).with_name("format_1")
+    job, code, result = pickle.loads((stored / "job_code_result.pickle").read_bytes())
+    assert (job, code) == (
+        leverarm.load(stored / "job.toml"),
+        leverarm.Registry().code("bs8110-2005", redistribution=0.1),
+    )
+    assert leverarm.from_json(leverarm.to_json(result)) == (result,)
+    assert leverarm.check(result.arrangement.applied_to(job.members[0]), code)["flexure"].status == "pass"
 
 
 def _within(old, new):

@@ -47,7 +47,7 @@ class Members(NamedTuple):
 class Assessment:
     """The verdict on each force row. One that is never run stays incomplete."""
 
-    def __init__(self, code: DesignCode, loading: Loading, asked: Asked) -> None:
+    def __init__(self, code: DesignCode, loading: Loading, asked: Asked, keeps_marks: bool = False) -> None:
         self.code, self.loading, self.asked, self.ids = code, loading, asked, list(asked.ids)
         size = len(loading.member)
         self.status = np.full(size, INCOMPLETE, np.int8)
@@ -58,8 +58,9 @@ class Assessment:
         self.reason = np.zeros(size, np.int32)  # the first that holds, as a value of `reasons`
         self.reasons = {"": 0}
         self.cause = np.full(size, len(Cause), np.int8)  # of that reason
-        self.examples: dict[str, int] = {}  # a row for every reason, whether it is that row's first or not
+        self.marked: list[Indices] = []  # the rows of each reason, whether it is their first or not
         self._moment = loading.forces.get("moment", np.zeros(size))
+        self._keeps_marks = keeps_marks
         self._tried: dict[int, dict[str, Outcome]] = {}
 
     def mark(self, rows: Indices | Flags, cause: Cause, reason: str) -> None:
@@ -70,7 +71,7 @@ class Assessment:
             self.status[rows] = np.maximum(self.status.take(rows), status)
             first = rows[self.cause.take(rows) > cause]
             self.cause[first], self.reason[first] = cause, self.reasons.setdefault(reason, len(self.reasons))
-            self.examples.setdefault(reason, int(rows[0]))
+            self.marked += [rows] * self._keeps_marks
 
     def run(self, members: Members, wanted: Mask) -> None:
         """Check the rows that are wanted, in groups that agree in all but their numbers."""
@@ -228,8 +229,8 @@ def _chunks(group: Indices, member: Indices) -> Iterator[Indices]:
 def governing_rows(code: DesignCode, rows: Rows, loading: Loading) -> set[int]:
     """Of one member's force rows: the worst for each check, and one for each way of being incomplete."""
     owner = np.zeros_like(loading.member)
-    assessment = Assessment(code, loading._replace(member=owner), Asked(code.checks))
+    assessment = Assessment(code, loading._replace(member=owner), Asked(code.checks), keeps_marks=True)
     assessment.run(Members(np.zeros(1, np.int64), lambda *_: rows, lambda _: code, know_their_loads=True), True)
-    return {int(assessment.worst_rows(id, owner, 1)[0]) for id in assessment.rated()} | set(
-        assessment.examples.values()
-    )
+    moment = abs(loading.forces.get("moment", np.zeros(len(owner))))
+    for_reasons = {int(marked[moment[marked].argmax()]) for marked in assessment.marked}
+    return for_reasons | {int(assessment.worst_rows(id, owner, 1)[0]) for id in assessment.rated()}

@@ -97,9 +97,9 @@ class Examination:
         return groups
 
     def run(self, asked: Asked) -> tuple[dict[str, tuple[Outcome, Case]], list[Gap]]:
-        """By id, each check at its worst case, which among equals has the greatest moment; and the cases' gaps."""
+        """By id, each check at its worst case; and the cases' gaps. Among equals, the greatest moment comes first."""
         worst: dict[str, tuple[Outcome, Case]] = {}
-        gaps: list[Gap] = []
+        gaps: list[tuple[float, Gap]] = []
         for (kind, hogging), cases in self.groups().items():
             beam = self.beams[hogging]
             entries = [entry for entry in checks_for(self.code, beam.role, kind) if entry.id in asked.ids]
@@ -108,9 +108,10 @@ class Examination:
                 for entry, outcome in outcomes.items():
                     if entry.id not in worst or _severity(outcome, case) > _severity(*worst[entry.id]):
                         worst[entry.id] = outcome, case
-                    gaps += (Gap(Cause.WARNING, warning) for warning in outcome.warnings)
-                gaps += judging.gaps_in_case(beam, case.forces, outcomes, asked)
-        return worst, gaps
+                warnings = (Gap(Cause.WARNING, text) for outcome in outcomes.values() for text in outcome.warnings)
+                found = (*judging.gaps_in_case(beam, case.forces, outcomes, asked), *warnings)
+                gaps += ((-raw(case.forces.moment), gap) for gap in found)
+        return worst, [gap for _, gap in sorted(gaps, key=lambda pair: pair[0])]
 
     def result(self, recorder: Recorder, asked: Asked) -> Result:
         """Run the checks, and judge the member."""

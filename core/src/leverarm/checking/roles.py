@@ -79,7 +79,8 @@ def faults_of_its_kind(beam: Beam) -> Iterator[tuple[str, Mask, str]]:
     for name, declared in missing.items():
         yield f"inputs.{name}", True, f"is missing ({declared.option.help})"
     try:
-        found = () if missing else kind_of(code, beam.role)().faults(beam)
+        at_rest = beam if beam.hogging == beam.scope.rows.rests_on_top_steel else beam.flipped
+        found = () if missing else kind_of(code, beam.role)().faults(at_rest)
         yield from [(place, raw(rows), cause) for place, rows, cause in found if not never(rows)]
     except NotChecked as reason:
         yield "role", True, f"a {beam.role} cannot be read: {'it ' * reason.text.startswith('needs')}{reason.text}"

@@ -1,12 +1,14 @@
 """Running one check on some rows. Whatever the check does, the outcome is a rating."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from functools import reduce
+from operator import or_
+from typing import NamedTuple, cast
 
 import attrs
 import numpy as np
 
-from leverarm.arrays import Floats, Numbers
+from leverarm.arrays import Floats, Mask, Numbers
 from leverarm.errors import NotChecked, ProvisionError, near_miss, unknown
 from leverarm.framework.checks import SHARED_IDS, Check
 from leverarm.framework.code import code_of
@@ -63,12 +65,15 @@ def evaluate(
     """A check of a force that is zero is skipped, unless `always`; bending still gives its capacity."""
     try:
         warnings: tuple[str, ...] = ()
-        if entry.covers and entry.covers != ("moment",) and not always and not _has_work(entry, forces):
+        loaded = True if always or entry.covers in ((), ("moment",)) else _loaded(entry, forces)
+        if never(loaded):
             verdict = not_applicable(f"there is no {in_words(entry.covers[0])}")
         elif entry.row_by_row and beam.scope.varies:
             return _row_by_row(entry, beam, forces, always)
         else:
             verdict, warnings = _within_range(entry, beam, forces)
+            if isinstance(loaded, np.ndarray) and not loaded.all():  # no row's verdict may depend on the rows beside it
+                verdict = verdict.when(cast(Condition, loaded))
         return Outcome(rate(verdict), verdict, warnings=warnings)
     except (Exception, SystemExit) as error:
         return Outcome(Rating(np.nan), error=described(error))
@@ -145,10 +150,11 @@ def _verdict_of(entry: Check, beam: Beam, forces: Forces) -> Verdict:
     return found
 
 
-def _has_work(entry: Check, forces: Forces) -> bool:
-    """Whether any row has a force that the check covers. A name that is no force's never lets it be skipped."""
+def _loaded(entry: Check, forces: Forces) -> Mask:
+    """The rows that have a force which the check covers. A name that is no force's never lets it be skipped."""
     sizes = components_of(forces)
-    return not all(never(raw(sizes.get(name, 1.0)) != 0) for name in entry.covers)
+    rows: Mask = reduce(or_, (raw(sizes.get(name, 1.0)) != 0 for name in entry.covers))
+    return rows
 
 
 def outside_range(beam: Beam) -> list[tuple[Condition, str]]:
@@ -204,7 +210,8 @@ def utilisation(beam: Beam, forces: Forces, *ids: str) -> Value:
         if missing[0] not in SHARED_IDS and near_miss(missing[0], checks, 0.85):
             raise ProvisionError(unknown("check", missing[0], checks))
         raise NotChecked(NotRun(f"{beam.code.id} has no check {missing[0]}"))
-    for entry in [checks[id] for id in ids] or [x for x in checks.values() if x.covers and _has_work(x, forces)]:
+    of_strength = (entry for entry in checks.values() if entry.covers and not never(_loaded(entry, forces)))
+    for entry in [checks[id] for id in ids] or of_strength:
         if beam.role in entry.roles:
             outcome = evaluate(entry, beam, forces)
             if is_partial(outcome.verdict):

@@ -65,8 +65,8 @@ class Layer:
         return self.bars is None and self.area is None
 
 
-@attrs.frozen(field_transformer=fields.placed)
-class Stirrups:
+@attrs.frozen(field_transformer=fields.placed, getstate_setstate=False)
+class Stirrups(Stored):
     """Vertical closed stirrups or ties: as written ("Ø10@150"), or the area of all their legs and their spacing.
 
     `minor_legs` run across the width: the hoop's own two, and the cross-ties that hold the bars up the sides.

@@ -43,6 +43,7 @@ class Rectangle(Section):
 
     @property
     def web_width(self) -> float:
+        """Its width, under the name that checks read."""
         return self.width
 
     def outline(self) -> Sequence[Ring]:
@@ -101,6 +102,7 @@ class Circle(Section):
 
     @property
     def height(self) -> float:
+        """Overall."""
         return self.diameter
 
     def outline(self) -> Sequence[Ring]:
@@ -142,6 +144,7 @@ class Polygon(Section):
 
     @property
     def height(self) -> float:
+        """Overall."""
         return max(depth for _, depth in self.corners)
 
     def outline(self) -> Sequence[Ring]:

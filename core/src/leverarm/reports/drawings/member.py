@@ -22,7 +22,8 @@ def member_figure(examination: Examination, units: Units) -> tuple[str, str]:
     """As SVG, with its caption."""
     member, code = examination.member, examination.code
     try:
-        drawing = kind_of(code, member.role)().drawing(Beam(code, examination.rows, False, row_by_row=True))
+        beam = Beam(code, examination.rows, examination.rows.rests_on_top_steel, row_by_row=True)
+        drawing = kind_of(code, member.role)().drawing(beam)
         if drawing is not None:
             return _drawn(drawing, code.units, units), drawing.caption
     except NotChecked as reason:  # such as bars that were not given

@@ -1,0 +1,64 @@
+"""A schedule's quick summary, its full results and `check_table` are all judged alike."""
+
+import csv
+import io
+import random
+
+import pytest
+
+import leverarm
+
+HEAD = (
+    "name,role,width [mm],height [mm],cover [mm],concrete,steel,bottom,top,stirrups,span [m],support,anchorage [mm],"
+    "kind,case,moment [kN*m],shear [kN],axial [kN],torsion [kN*m],minor_moment [kN*m]"
+)
+CODES = ["aci318-19", "bs8110-2005", "ec2-2004", "is456-lsm", "is456-wsm"]
+
+
+def schedule(code, most_rows, members=24):
+    pick, kind, lines = random.Random(code).choice, leverarm.Registry().code(code).basis, [HEAD]
+    for number in range(members):
+        role, width, height = pick(["beam", "beam", "column"]), pick([250, 300, 400]), pick([400, 600, 900])
+        span = pick([",", ",", "7,simple", "9,continuous", "2.5,cantilever", "1.5,simple"])
+        steel = (
+            f"{pick(['3Ø20', '4Ø25'])},{pick(['2Ø16', '3Ø25', '3Ø25', ''])},{pick(['Ø10@150', 'Ø8@250', 'Ø12@100'])}"
+        )
+        member = f"M{number},{role},{width},{height},40,C30/37,420 MPa,{steel},{span},{pick(['', '', '900'])}"
+        for case in range(pick(range(1, most_rows + 1))):
+            moment = width * height**2 / 1e9 * pick(range(-900, 1200)) * pick([1, 1, 1, 0])
+            axial = pick(range(100, 1500)) if role == "column" else pick([0] * 8 + [80, -30])
+            rest = f"{pick(range(1, 150))},{axial},{pick([0] * 6 + [6])},{pick([0] * 60 + [20])}"
+            lines.append(f"{member},{kind},U{case},{moment:.2f},{rest}")
+    return "\n".join(lines)
+
+
+def rows_in(path):
+    return {row["member"]: row for row in csv.DictReader(io.StringIO(path.read_text("utf-8-sig")))}
+
+
+def figures(row):
+    return {key: pytest.approx(float(x), rel=1e-7) if x[0].isdigit() else x for key, x in row.items() if x}
+
+
+@pytest.mark.parametrize("most_rows", [3, 30])
+@pytest.mark.parametrize("code", CODES)
+def test_the_quick_summary_is_that_of_the_full_results(run, tmp_path, code, most_rows):
+    run("check", "s.csv", "--code", code, "--output", "quick.csv", files={"s.csv": schedule(code, most_rows)})
+    run("check", "s.csv", "--code", code, "--output", "full.csv", "--json")
+    quick, full = rows_in(tmp_path / "quick.csv"), rows_in(tmp_path / "full.csv")
+    assert len({row["status"] for row in full.values()}) > 1
+    assert quick.keys() == full.keys()
+    for name, row in quick.items():
+        assert {key: float(x) if x[0].isdigit() else x for key, x in row.items() if x} == figures(full[name])
+
+
+@pytest.mark.parametrize("strict", [False, True])
+@pytest.mark.parametrize("code", CODES)
+def test_a_row_of_a_table_is_judged_as_a_member_is(run, code, strict):
+    text = schedule(code, 1, members=40)
+    results = run("check", "s.csv", "--code", code, "--json", *["--strict"] * strict, files={"s.csv": text}).json()
+    head, *rows = csv.reader(io.StringIO(text))
+    table = leverarm.check_table(dict(zip(head, zip(*rows, strict=True), strict=True)), code, strict=strict)
+    for n, result in enumerate(results["results"]):
+        expected = result["status"], result["governing"] or "", next(iter(result["reasons"]), "")
+        assert (table["status"][n], table["governing"][n], table["reason"][n]) == expected
