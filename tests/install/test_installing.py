@@ -1,6 +1,7 @@
 """Each way of installing, into a fresh environment, run from outside the checkout."""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -66,6 +67,18 @@ def test_everything(checkout, fresh, way):
     )
     assert plugins_in(fresh) == list(PLUGINS)
     assert "PASS" in fresh("leverarm", "check", "beam.toml", "--output", "report.pdf").stdout
+
+
+def test_a_users_type_checker_sees_the_names_and_passes_the_examples(checkout, fresh, tmp_path):
+    fresh("pip", "install", "--no-compile", checkout, "mypy")
+    guide = re.findall(r"^```python\n(.*?)^```", (ROOT / "docs/embedding.md").read_text("utf-8"), re.S | re.M)
+    (tmp_path / "embedding.py").write_text("\n".join(guide), "utf-8")
+    plugins = [path for path in (ROOT / "docs/examples").rglob("*.py") if not path.name.startswith("test_")]
+    for path in plugins:
+        shutil.copy(path, tmp_path / f"{path.parent.name if path.stem == '__init__' else path.stem}.py")
+    assert f"no issues found in {len(plugins) + 1} source" in fresh("mypy", "--strict", *tmp_path.glob("*.py")).stdout
+    mistake = "import leverarm\nresult: leverarm.Result\nresult.statos"
+    assert '"Result" has no attribute "statos"' in fresh("mypy", "--strict", "-c", mistake, status=(1,)).stdout
 
 
 def test_the_core_with_each_plugin_alone(checkout, fresh):

@@ -9,14 +9,13 @@ from pathlib import Path
 import attrs
 
 import leverarm
-from leverarm import framework, results, testing
+from leverarm import framework, testing
 from leverarm.cli.flags import parser
 from leverarm.framework import hooks
 from leverarm.framework.views import faces, links, span
-from leverarm.working.steps import Step
 
 PINNED = Path(__file__).with_name("public_names.txt")
-REACHED = [faces.BarLayer, links.Links, links.SideBars, span.BeamSpan, Step, *filter(attrs.has, vars(results).values())]
+REACHED = [faces.BarLayer, links.Links, links.SideBars, span.BeamSpan]
 
 
 def parameters(function):
@@ -35,7 +34,8 @@ def described(name, thing):
         if attrs.has(thing) and thing.__module__.startswith("leverarm.model"):
             yield from (name + text for text in parameters(thing))
         inherited = {name for base in (tuple, Exception) if issubclass(thing, base) for name in dir(base)}
-        for member in {*dir(thing), *getattr(thing, "__annotations__", ())} - inherited:
+        annotated = (name for base in thing.__mro__ for name in inspect.get_annotations(base))
+        for member in {*dir(thing), *annotated} - inherited:
             if member[0] != "_":
                 value = getattr(thing, member, None)
                 yield from described(f"{name}.{member}", value if inspect.isfunction(value) else None)
@@ -47,8 +47,7 @@ def public_names():
             yield from described(f"{module.__name__}.{name}", getattr(module, name))
     yield from ("leverarm.Registry" + text for text in parameters(leverarm.Registry))
     for thing in (*REACHED, *(getattr(hooks, name) for name in dir(hooks) if name.startswith("leverarm_"))):
-        if thing.__name__ not in leverarm.__all__:
-            yield from described(thing.__name__, thing)
+        yield from described(thing.__name__, thing)
     for name, command in parser()._actions[-1].choices.items():
         yield from (f"leverarm {name} {flag}" for action in command._actions for flag in action.option_strings)
     for code in map(leverarm.Registry().code, leverarm.Registry().ids):

@@ -1,13 +1,26 @@
 """One firm's amendments to every edition of ACI 318, in either system of units."""
 
-from leverarm.framework import AREA, Beam, Forces, Value, Verdict, at_most, check, hookimpl, maximum, provision
+from leverarm.framework import (
+    AREA,
+    LENGTH,
+    Beam,
+    Forces,
+    Value,
+    Verdict,
+    at_most,
+    check,
+    factor,
+    hookimpl,
+    maximum,
+    provision,
+)
 from leverarm_aci318_base import Provisions
 
 LEVERARM_API = 2
 
 
 class AcmeACI(Provisions):
-    skin_steel_height = "750 mm"
+    skin_steel_height = factor("h_skin", "750 mm", LENGTH, clause="Acme 3.5")
 
     @provision("A_s,min", AREA, clause="Acme 3.2")
     def minimum_steel(self, beam: Beam) -> Value:

@@ -1,7 +1,7 @@
 """The topics put together, and what differs between the editions."""
 
-from collections.abc import Mapping
-from typing import ClassVar
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, ClassVar
 
 from leverarm.framework import FACTORED, SERVICE, STRESS, Beam, Combination, Verdict, factor, not_checked
 from leverarm_bs8110.anchorage import Anchorage
@@ -48,12 +48,19 @@ class BS8110(
 ):
     """The topics, load combinations and defaults that the editions of BS 8110 share."""
 
-    combinations = (
-        Combination(FACTORED, "Table 2.1", dead=(1.4, 1.0), **dict.fromkeys(IMPOSED, 1.6)),
-        Combination(FACTORED, "Table 2.1", dead=(1.4, 1.0), wind=1.4),
-        Combination(FACTORED, "Table 2.1", dead=1.2, wind=1.2, **dict.fromkeys(IMPOSED, 1.2)),
-        Combination(SERVICE, "Part 2, 3.3", dead=1.0, **dict.fromkeys(IMPOSED, 1.0)),
-    )
+    if TYPE_CHECKING:  # so that a variant may make it a property
+
+        @property
+        def combinations(self) -> Sequence[Combination]: ...
+
+    else:
+        combinations = (
+            Combination(FACTORED, "Table 2.1", dead=(1.4, 1.0), **dict.fromkeys(IMPOSED, 1.6)),
+            Combination(FACTORED, "Table 2.1", dead=(1.4, 1.0), wind=1.4),
+            Combination(FACTORED, "Table 2.1", dead=1.2, wind=1.2, **dict.fromkeys(IMPOSED, 1.2)),
+            Combination(SERVICE, "Part 2, 3.3", dead=1.0, **dict.fromkeys(IMPOSED, 1.0)),
+        )
+
     symbols: ClassVar[Mapping[str, str]] = {
         "f_cube": "f_cu", "c": "x", "M_u": "M", "V_u": "V", "N_u": "N", "T_u": "T",
         "C_c": "F_cc", "T": "F_st", "M_n": "M_strain", "A_g": "A_c", "d_agg": "h_agg", "A_s,tot": "A_sc",

@@ -1,7 +1,7 @@
 """IS 456:2000, limit state method (section 5)."""
 
-from collections.abc import Mapping
-from typing import ClassVar
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, ClassVar
 
 from leverarm.framework import FACTORED, SERVICE, Combination, DesignCode, hookimpl
 from leverarm_is456_base import IS456
@@ -39,14 +39,20 @@ class IS456LimitState(
         "A′_s,req": "A_sc,req", "N_0": "P_0", "N_max": "P_max", "N_t": "P_t",
     }  # fmt: skip
 
-    combinations = (
-        Combination(FACTORED, "Table 18", dead=1.5, **_imposed(1.5)),
-        *(Combination(FACTORED, "Table 18", dead=(1.5, 0.9), **{kind: 1.5}) for kind in _LATERAL),
-        *(Combination(FACTORED, "Table 18", dead=1.2, **_imposed(1.2), **{kind: 1.2}) for kind in _LATERAL),
-        Combination(SERVICE, "Table 18", dead=1.0, **_imposed(1.0)),
-        *(Combination(SERVICE, "Table 18", dead=1.0, **{kind: 1.0}) for kind in _LATERAL),
-        *(Combination(SERVICE, "Table 18", dead=1.0, **_imposed(0.8), **{kind: 0.8}) for kind in _LATERAL),
-    )
+    if TYPE_CHECKING:  # so that a variant may make it a property
+
+        @property
+        def combinations(self) -> Sequence[Combination]: ...
+
+    else:
+        combinations = (
+            Combination(FACTORED, "Table 18", dead=1.5, **_imposed(1.5)),
+            *(Combination(FACTORED, "Table 18", dead=(1.5, 0.9), **{kind: 1.5}) for kind in _LATERAL),
+            *(Combination(FACTORED, "Table 18", dead=1.2, **_imposed(1.2), **{kind: 1.2}) for kind in _LATERAL),
+            Combination(SERVICE, "Table 18", dead=1.0, **_imposed(1.0)),
+            *(Combination(SERVICE, "Table 18", dead=1.0, **{kind: 1.0}) for kind in _LATERAL),
+            *(Combination(SERVICE, "Table 18", dead=1.0, **_imposed(0.8), **{kind: 0.8}) for kind in _LATERAL),
+        )
 
 
 @hookimpl

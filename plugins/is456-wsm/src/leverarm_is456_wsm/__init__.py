@@ -1,7 +1,7 @@
 """IS 456:2000, working stress method (Annex B)."""
 
-from collections.abc import Mapping
-from typing import ClassVar
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, ClassVar
 
 from leverarm.framework import SERVICE, Combination, DesignCode, hookimpl, number
 from leverarm_is456_base import IS456
@@ -55,11 +55,18 @@ class IS456WorkingStress(
     }
 
     # B-2.3 would allow a third more stress with wind or earthquake. It is not taken.
-    combinations = (
-        Combination(SERVICE, "19.7", **_GRAVITY),
-        Combination(SERVICE, "19.7", **_GRAVITY, wind=1.0),
-        Combination(SERVICE, "19.7", **_GRAVITY, earthquake=1.0),
-    )
+
+    if TYPE_CHECKING:  # so that a variant may make it a property
+
+        @property
+        def combinations(self) -> Sequence[Combination]: ...
+
+    else:
+        combinations = (
+            Combination(SERVICE, "19.7", **_GRAVITY),
+            Combination(SERVICE, "19.7", **_GRAVITY, wind=1.0),
+            Combination(SERVICE, "19.7", **_GRAVITY, earthquake=1.0),
+        )
 
     redistribution = number("δ_M", 0.0, low=0, high=0.15, help="Share by which the moment has been reduced (B-1.2)")
 
