@@ -19,6 +19,11 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", (ROOT / page).read_text("utf-8"), re.S | re.M)
 
 
+def squeezed(code):
+    """Without what the formatter adds when it breaks a line."""
+    return re.sub(r"[\s,()]", "", code)
+
+
 def test_the_embedding_guide_runs(tmp_path, monkeypatch, capsys):
     shutil.copytree(ROOT / "docs/examples", tmp_path / "docs/examples")
     monkeypatch.chdir(tmp_path)
@@ -39,10 +44,26 @@ def test_the_job_file_page_names_every_key():
         ] == []
 
 
-def test_the_plugin_guide_quotes_the_examples_that_are_tested():
+@pytest.mark.parametrize("page", ["docs/plugins.md", "docs/extending.md"])
+def test_a_plugin_guide_quotes_the_examples_that_are_tested(page):
     sources = "\n".join(path.read_text("utf-8") for path in (ROOT / "docs/examples").rglob("*.py"))
-    assert all("".join(block.split()) in "".join(sources.split()) for block in blocks("docs/plugins.md", "python"))
-    assert all(tomllib.loads(block) for block in blocks("docs/plugins.md", "toml"))
+    assert [block for block in blocks(page, "python") if squeezed(block) not in squeezed(sources)] == []
+    assert all(tomllib.loads(block) for block in blocks(page, "toml"))
+
+
+@pytest.mark.parametrize("command", blocks("docs/extending.md", "sh"), ids=lambda command: command.split()[4])
+def test_the_commands_of_the_guide_to_extending_work(run, tmp_path, command):
+    shutil.copytree(ROOT / "docs/examples", tmp_path / "docs/examples")
+    ran = run(*command.split()[1:])
+    assert (ran.status, ran.err) == (0, "")
+
+
+def test_the_architecture_page_names_every_module_and_no_other():
+    page, core = (ROOT / "docs/architecture.md").read_text("utf-8"), ROOT / "core/src/leverarm"
+    named = set()
+    for folder, section in re.findall(r"^### (?:`(\w+)`)?.*?\n(.*?)(?=^#)", page, re.S | re.M):
+        named |= {core / folder / name for name in re.findall(r"`([\w/]+\.py)`", section)}
+    assert named == {path for path in core.rglob("*.py") if not path.name.startswith("__")}
 
 
 def test_the_reference_names_all_of_the_framework():
