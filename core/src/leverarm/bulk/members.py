@@ -8,9 +8,10 @@ import numpy as np
 from leverarm.arrays import Flags, Indices
 from leverarm.buildings.building import Building
 from leverarm.checking import judging
-from leverarm.checking.batches import Assessment, Loading, governing_rows
+from leverarm.checking.batches import Assessment, Loading
 from leverarm.checking.examination import Examination
 from leverarm.checking.judging import INVALID, STATUSES, Asked
+from leverarm.checking.worst_rows import WorstRows, governing_rows
 from leverarm.framework.code import DesignCode
 from leverarm.model.loads import COMBINED, SERVICE
 from leverarm.model.member import Member, has_open_layer, units_of
@@ -93,7 +94,7 @@ def in_brief(building: Building, code: DesignCode) -> tuple[Flags, list[Summary]
     settled = (np.bincount(loads.member, minlength=count) > 0) & ~is_open
     settled[loads.member[~loads.kind.where(code.basis)]] = False
     loading = _loading(loads)._replace(member=building.first_rows.take(loads.member))
-    assessment = Assessment(code, loading, Asked(code.checks))
+    assessment = Assessment(code, loading, Asked(code.checks), in_detail=True)
     assessment.run(schedule.members(code), settled.take(loads.member))
     settled[loads.member[assessment.status == INVALID]] = False
     return settled, list(_summaries(building, assessment, np.flatnonzero(settled)))
@@ -104,13 +105,14 @@ def _summaries(building: Building, assessment: Assessment, members: Indices) -> 
     loads, count, code = building.loads, len(building.names), assessment.code
     if not len(members):
         return
-    worst = {code.checks[id]: assessment.worst_ratings(id, loads.member, count) for id in assessment.rated()}
+    worst_rows = WorstRows(assessment, loads.member, count)
+    worst = {entry: worst_rows.rating(id) for id, entry in code.checks.items() if id in assessment.by_check}
     top, entries = judging.governing(worst), list(worst)
     index, used = (np.broadcast_to(x, count) for x in (top.index, top.utilisation))
     rows = np.zeros(count, np.intp)
     for n in (n for n in np.unique(index).tolist() if n >= 0 and entries[n].forces):
-        rows = np.where(index == n, assessment.worst_rows(entries[n].id, loads.member, count, index == n), rows)
-    stopped, reason = assessment.first_reasons(loads.member, count)
+        rows = np.where(index == n, worst_rows.of_check(entries[n].id, index == n), rows)
+    stopped, reason = worst_rows.reasons()
     reasons = list(assessment.reasons)
     for text, mask in reversed(building.reasons.items()):
         stopped, reason = stopped | mask, np.where(mask, len(reasons), reason)

@@ -15,7 +15,7 @@ from leverarm.checking.placing import input_faults
 from leverarm.framework.checks import Check
 from leverarm.framework.code import DesignCode, setting_of
 from leverarm.framework.evaluation import Outcome, checks_for, evaluate
-from leverarm.framework.rating import ALLOWANCE, UNRATED, Rating
+from leverarm.framework.rating import Rating
 from leverarm.framework.views.beam import Beam
 from leverarm.framework.views.forces import force_kinds, forces_from
 from leverarm.framework.views.rows import Rows
@@ -47,7 +47,8 @@ class Members(NamedTuple):
 class Assessment:
     """The verdict on each force row. One that is never run stays incomplete."""
 
-    def __init__(self, code: DesignCode, loading: Loading, asked: Asked, keeps_marks: bool = False) -> None:
+    def __init__(self, code: DesignCode, loading: Loading, asked: Asked, in_detail: bool = False) -> None:
+        """`in_detail` keeps `levels` and `marked`, which are needed to judge members that have several rows."""
         self.code, self.loading, self.asked, self.ids = code, loading, asked, list(asked.ids)
         size = len(loading.member)
         self.status = np.full(size, INCOMPLETE, np.int8)
@@ -59,8 +60,9 @@ class Assessment:
         self.reasons = {"": 0}
         self.cause = np.full(size, len(Cause), np.int8)  # of that reason
         self.marked: list[Indices] = []  # the rows of each reason, whether it is their first or not
-        self._moment = loading.forces.get("moment", np.zeros(size))
-        self._keeps_marks = keeps_marks
+        self.moment = loading.forces.get("moment", np.zeros(size))
+        self._in_detail = in_detail
+        self._forces = {name: values for name, values in loading.forces.items() if values.any()}
         self._tried: dict[int, dict[str, Outcome]] = {}
 
     def mark(self, rows: Indices | Flags, cause: Cause, reason: str) -> None:
@@ -68,14 +70,15 @@ class Assessment:
         rows = np.flatnonzero(rows) if rows.dtype == bool else rows.ravel().astype(np.intp, copy=False)
         if len(rows):
             status = {Cause.BAD_INPUT: INVALID, Cause.WARNING: PASSES}.get(cause, INCOMPLETE)
+            is_first = self.cause.take(rows) > cause
+            first = rows if is_first.all() else rows[is_first]
             self.status[rows] = np.maximum(self.status.take(rows), status)
-            first = rows[self.cause.take(rows) > cause]
             self.cause[first], self.reason[first] = cause, self.reasons.setdefault(reason, len(self.reasons))
-            self.marked += [rows] * self._keeps_marks
+            self.marked += [rows] * self._in_detail
 
     def run(self, members: Members, wanted: Mask) -> None:
         """Check the rows that are wanted, in groups that agree in all but their numbers."""
-        owner, moment = self.loading.member, self._moment
+        owner, moment = self.loading.member, self.moment
         sense = (moment > 0) + np.int8(2) * (moment < 0)
         senses, greatest = (sense, {}) if members.know_their_loads else self._of_the_member(sense)
         small = self.loading.is_service * np.int8(12) + senses * np.int8(3) + sense
@@ -96,44 +99,9 @@ class Assessment:
                     beam = Beam(code, rows, bool(moment[first] < 0) if sense[first] else rows.rests_on_top_steel)
                     self._assess(code, beam, kind, index, int(groups[first]))
 
-    def rated(self) -> list[str]:
-        """The checks that gave some row a utilisation, or could not be made on it."""
-        return [id for id in self.ids if id in self.by_check or id in self.levels]
-
-    def worst_ratings(self, id: str, owner: Indices, count: int) -> Rating:
-        """For each of `count` members, a check's rating at its worst row. `owner` has each row's member."""
-        if id in self.levels:
-            rows = self.worst_rows(id, owner, count)
-            used = self.by_check[id].take(rows) if id in self.by_check else np.full(count, UNRATED)
-            return Rating(np.fmax(used, UNRATED), self.levels[id].take(rows) > 0)
-        np.fmax.at(used := np.full(count, UNRATED), owner, self.by_check[id])
-        return Rating(used)
-
-    def worst_rows(self, id: str, owner: Indices, count: int, wanted: Flags | None = None) -> Indices:
-        """For each member that is wanted, the row where a check is worst; among equals, that of the greatest moment."""
-        rows = np.arange(len(owner)) if wanted is None else np.flatnonzero(wanted.take(owner))
-        used = np.fmax(self.by_check[id], UNRATED) if id in self.by_check else np.zeros(len(owner))
-        levels = [np.where(used > ALLOWANCE, np.inf, self.levels[id])] if id in self.levels else []
-        for key in (*levels, used, self._moment):
-            values, who, most = key.take(rows), owner.take(rows), np.full(count, -np.inf)
-            values = abs(values) if key is self._moment else values
-            np.maximum.at(most, who, values)
-            rows = rows[values == most.take(who)]
-        worst = np.zeros(count, np.intp)
-        worst[owner.take(rows[::-1])] = rows[::-1]
-        return worst
-
-    def first_reasons(self, owner: Indices, count: int) -> tuple[Flags, Indices]:
-        """For each member: whether a reason keeps it from passing, and the first of all its rows' reasons."""
-        rows = np.flatnonzero(self.reason)
-        rows = rows[np.lexsort((abs(self._moment.take(rows)), -self.cause.take(rows)))]  # the one to give comes last
-        cause, reason = np.full(count, len(Cause)), np.zeros(count, np.intp)
-        cause[owner.take(rows)], reason[owner.take(rows)] = self.cause.take(rows), self.reason.take(rows)
-        return cause < Cause.WARNING, reason
-
     def _of_the_member(self, sense: NDArray[np.int8]) -> tuple[NDArray[np.int8], dict[str, Floats]]:
         """For each row: the senses of all its member's moments, and in working stress the greatest of each sense."""
-        owner, moment = self.loading.member, self._moment
+        owner, moment = self.loading.member, self.moment
         sizes = {"sagging": np.fmax(moment, 0), "hogging": np.fmax(-moment, 0)} if self.code.basis == SERVICE else {}
         if len(owner) < 2 or (owner[1:] > owner[:-1]).all():
             return sense, sizes
@@ -148,7 +116,7 @@ class Assessment:
     def _assess(self, code: DesignCode, beam: Beam, kind: str, index: Indices, group: int) -> None:
         rows, columns = beam.scope.rows, dict[str, Numbers]()
         kinds, gaps = force_kinds(rows.role), list[Gap]()
-        for name, values in ((name, values.take(index)) for name, values in self.loading.forces.items()):
+        for name, values in ((name, values.take(index)) for name, values in self._forces.items()):
             if name in MINOR_COMPONENTS:
                 gaps.append(Gap(Cause.UNUSED, minor_axis_reason(name), values != 0))
             elif name not in kinds:
@@ -183,7 +151,7 @@ class Assessment:
                 if entry.id not in self.by_check:
                     self.by_check[entry.id] = np.full(size, np.nan)
                 self.by_check[entry.id][index] = _or_nan(used)
-            if rating.unchecked is not False or np.isnan(np.sum(used)):
+            if self._in_detail and (rating.unchecked is not False or np.isnan(np.sum(used))):
                 if entry.id not in self.levels:
                     self.levels[entry.id] = np.zeros(size, np.int8)
                 self.levels[entry.id][index] = rating.level
@@ -224,13 +192,3 @@ def _chunks(group: Indices, member: Indices) -> Iterator[Indices]:
         group = group[np.minimum(first[:, None] + np.arange(width), np.repeat(ends - 1, strips)[:, None])]
     step = CHUNK if group.ndim == 1 else 2 * CHUNK // width
     return (group[start : start + step] for start in range(0, len(group), step))
-
-
-def governing_rows(code: DesignCode, rows: Rows, loading: Loading) -> set[int]:
-    """Of one member's force rows: the worst for each check, and one for each way of being incomplete."""
-    owner = np.zeros_like(loading.member)
-    assessment = Assessment(code, loading._replace(member=owner), Asked(code.checks), keeps_marks=True)
-    assessment.run(Members(np.zeros(1, np.int64), lambda *_: rows, lambda _: code, know_their_loads=True), True)
-    moment = abs(loading.forces.get("moment", np.zeros(len(owner))))
-    for_reasons = {int(marked[moment[marked].argmax()]) for marked in assessment.marked}
-    return for_reasons | {int(assessment.worst_rows(id, owner, 1)[0]) for id in assessment.rated()}

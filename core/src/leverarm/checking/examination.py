@@ -27,6 +27,7 @@ from leverarm.units.dimensions import Units
 from leverarm.working.traced import raw
 
 TRACE_ALL_UP_TO = 4  # cases; of more, arrays first pick out those that govern
+_NOT_MADE = Rating()
 
 
 def check(
@@ -108,9 +109,10 @@ class Examination:
                 for entry, outcome in outcomes.items():
                     if entry.id not in worst or _severity(outcome, case) > _severity(*worst[entry.id]):
                         worst[entry.id] = outcome, case
-                warnings = (Gap(Cause.WARNING, text) for outcome in outcomes.values() for text in outcome.warnings)
-                found = (*judging.gaps_in_case(beam, case.forces, outcomes, asked), *warnings)
-                gaps += ((-raw(case.forces.moment), gap) for gap in found)
+                    for warning in outcome.warnings:
+                        gaps.append((0.0, Gap(Cause.WARNING, warning)))
+                for gap in judging.gaps_in_case(beam, case.forces, outcomes, asked):
+                    gaps.append((-raw(case.forces.moment), gap))
         return worst, [gap for _, gap in sorted(gaps, key=lambda pair: pair[0])]
 
     def result(self, recorder: Recorder, asked: Asked) -> Result:
@@ -119,7 +121,7 @@ class Examination:
         entries = [x for x in code.checks.values() if self.member.role in x.roles and x.id in asked.ids]
         checks = {entry: self._recorded(entry, worst.get(entry.id), recorder) for entry in entries}
         ratings = {
-            entry: worst[entry.id][0].rating if result.status in ("pass", "fail") else Rating()
+            entry: worst[entry.id][0].rating if result.status in ("pass", "fail") else _NOT_MADE
             for entry, result in checks.items()
             if entry.id in worst
         }

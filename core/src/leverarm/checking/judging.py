@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from leverarm.arrays import Mask
+from leverarm.arrays import Mask, Numbers
 from leverarm.checking.roles import unused_inputs
 from leverarm.framework.checks import Check
 from leverarm.framework.code import DesignCode, code_of, missing_rules, setting_of
@@ -109,7 +109,8 @@ def uncovered(forces: Forces, ratings: Mapping[Check, Rating]) -> dict[str, Mask
 def gaps_in_case(beam: Beam, forces: Forces, outcomes: Mapping[Check, Outcome], asked: Asked) -> Iterator[Gap]:
     """Those that show when the checks are run on one case, or on rows of one kind and sense."""
     code = code_of(beam)
-    yield from (Gap(Cause.OUT_OF_RANGE, reason, raw(rows)) for rows, reason in known_limits(beam))
+    for condition, reason in known_limits(beam):
+        yield Gap(Cause.OUT_OF_RANGE, reason, raw(condition))
     if forces.kind == code.basis and len(asked.ids) == len(code.checks):
         for name, rows in uncovered(forces, {entry: outcome.rating for entry, outcome in outcomes.items()}).items():
             yield from _why_uncovered(beam, name, rows, outcomes) if not never(rows) else ()
@@ -127,13 +128,15 @@ def gaps_in_case(beam: Beam, forces: Forces, outcomes: Mapping[Check, Outcome], 
 
 def gaps_in_member(code: DesignCode, rows: Rows, ratings: Mapping[Check, Rating], asked: Asked) -> Iterator[Gap]:
     """Those that no one case shows. `ratings` has the worst of each check that was run."""
-    yield from (Gap(Cause.MISSING_RULE, reason) for reason in missing_rules(code))
-    yield from (Gap(Cause.UNUSED, reason) for reason in unused_inputs(code, rows))
+    for reason in missing_rules(code):
+        yield Gap(Cause.MISSING_RULE, reason)
+    for reason in unused_inputs(code, rows) if rows.inputs else ():
+        yield Gap(Cause.UNUSED, reason)
     if len(asked.ids) < len(code.checks):
         yield Gap(Cause.SOME_CHECKS, ONLY_SOME)
     none_made: Any = True
     for used, unchecked, _ in (rating for entry, rating in ratings.items() if entry.covers):
-        if never(none_made := none_made & np.logical_not((used > ALLOWANCE) | ((used >= 0) & (unchecked == 0)))):
+        if never(none_made := none_made & (_was_made(used, unchecked) == 0)):
             break
     else:
         yield Gap(Cause.NO_STRENGTH, "no check of strength could be made", none_made)
@@ -142,6 +145,11 @@ def gaps_in_member(code: DesignCode, rows: Rows, ratings: Mapping[Check, Rating]
             if entry.id in asked.ids and rows.role.name in entry.roles and entry not in ratings:
                 yield Gap(Cause.STRICT, f"{entry.id} was not checked: {needs_forces(code, entry)}", about=entry.id)
         yield from [Gap(Cause.STRICT, "a plugin is not in use")] * bool(setting_of(code).warnings)
+
+
+def _was_made(used: Numbers, unchecked: Mask) -> Mask:
+    """Where a check ended in a pass or a failure."""
+    return used >= 0 if unchecked is False else (used > ALLOWANCE) | ((used >= 0) & np.logical_not(unchecked))
 
 
 def error_in(entry: Check, error: str, rows: Mask = True) -> Gap:

@@ -26,10 +26,10 @@ def kinds_in(code: DesignCode) -> Mapping[str, type[MemberKind]]:
 
 def kind_of(code: DesignCode, role: str) -> type[MemberKind]:
     """Refuses a role that the code's registry does not have."""
-    kinds = kinds_in(code)
-    if role not in kinds:
-        raise InputError(Fault("role", unknown("role", role, kinds)))
-    return kinds[role]
+    for kind in setting_of(code).kinds or leverarm_member_kinds():
+        if kind.role == role:
+            return kind
+    raise InputError(Fault("role", unknown("role", role, kinds_in(code))))
 
 
 def inputs_for(code: DesignCode, role: str) -> Mapping[str, MemberInput]:
@@ -75,12 +75,15 @@ def unused_inputs(code: DesignCode, rows: Rows) -> Iterator[str]:
 def faults_of_its_kind(beam: Beam) -> Iterator[tuple[str, Mask, str]]:
     """Required inputs that are missing, and what its kind finds wrong: the place, the rows and the cause."""
     code = code_of(beam)
+    kind = kind_of(code, beam.role)
+    if kind.faults is MemberKind.faults and not (inputs_of(kind) or anatomy_of(code).inputs):
+        return
     missing = {name: x for name, x in inputs_for(code, beam.role).items() if x.required and not x.is_given(beam)}
     for name, declared in missing.items():
         yield f"inputs.{name}", True, f"is missing ({declared.option.help})"
     try:
         at_rest = beam if beam.hogging == beam.scope.rows.rests_on_top_steel else beam.flipped
-        found = () if missing else kind_of(code, beam.role)().faults(at_rest)
+        found = () if missing else kind().faults(at_rest)
         yield from [(place, raw(rows), cause) for place, rows, cause in found if not never(rows)]
     except NotChecked as reason:
         yield "role", True, f"a {beam.role} cannot be read: {'it ' * reason.text.startswith('needs')}{reason.text}"

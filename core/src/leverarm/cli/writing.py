@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import attrs
@@ -23,6 +24,7 @@ from leverarm.model.job import Job, Project
 from leverarm.model.member import units_of
 from leverarm.plugins.loading import CORE_FORMATS
 from leverarm.plugins.registry import extensions_of
+from leverarm.plugins.sources import Plugin
 from leverarm.reports import terminal, wording
 from leverarm.results import Summary, overall
 
@@ -35,7 +37,9 @@ TITLES = {"check": "Design check", "design": "Design", "compare": "Comparison of
 def validate_output(request: Request) -> None:
     """Refuse an output that could not be written, before any work is done."""
     if request.output:
-        refuse_overwriting(request.output, request.inputs)
+        style = extensions_of(request.registry).style
+        templates = [Path(file) for file in (style.logo, style.html, style.typst) if file]
+        refuse_overwriting(request.output, [*request.inputs, *templates])
         formats = [x for x in CORE_FORMATS if x != ".toml" or request.command == "design"]
         formats += extensions_of(request.registry).outputs
         if request.suffix not in formats:
@@ -151,6 +155,11 @@ def _pdf(tree: "Tree", style: ReportStyle, run: Run) -> bytes:
     return typesetter.pdf(tree)
 
 
+def _adds_rules(plugin: Plugin) -> bool:
+    """A job would open without such a plugin, and might then pass where it should not."""
+    return bool(plugin.checks) or any(added.startswith("amendment") for added in plugin.adds)
+
+
 def _designed_job(request: Request, source: Source, run: Run) -> str:
     """With the code, options and house rules that the design was made under, wherever they were given."""
     import tomli_w
@@ -170,9 +179,7 @@ def _designed_job(request: Request, source: Source, run: Run) -> str:
                 f"--output: a job file would not show that {member.name} is incomplete: {result.reasons[0]}"
             )
     used: Sequence[str] = list(run.results[0].versions)
-    rules = [
-        plugin.name for plugin in request.registry.plugins if (plugin.checks or plugin.adds) and plugin.name in used
-    ]
+    rules = [plugin.name for plugin in request.registry.plugins if _adds_rules(plugin) and plugin.name in used]
     required = list(dict.fromkeys([*(job.required_plugins if job else ()), *rules]))
     project = job.project if job else Project()
     left_out = "".join(f"# Left out: {wording.plain(text)}\n" for text in wording.not_read(run.unread))

@@ -25,7 +25,10 @@ class Anatomy(NamedTuple):
         return label._replace(clause=self.clauses.get(name, label.clause), source=self.sources.get(name, ""))
 
 
+_OF_NO_CODE = Anatomy()
+
+
 def anatomy_of(code: object) -> Anatomy:
     """Of a code, or of its class."""
-    anatomy: Anatomy = getattr(code, "__anatomy__", Anatomy())
+    anatomy: Anatomy = getattr(code, "__anatomy__", _OF_NO_CODE)
     return anatomy

@@ -1,8 +1,6 @@
 """Running one check on some rows. Whatever the check does, the outcome is a rating."""
 
 from collections.abc import Callable
-from functools import reduce
-from operator import or_
 from typing import NamedTuple, cast
 
 import attrs
@@ -66,7 +64,7 @@ def evaluate(
     try:
         warnings: tuple[str, ...] = ()
         loaded = True if always or entry.covers in ((), ("moment",)) else _loaded(entry, forces)
-        if never(loaded):
+        if loaded is not True and never(loaded):
             verdict = not_applicable(f"there is no {in_words(entry.covers[0])}")
         elif entry.row_by_row and beam.scope.varies:
             return _row_by_row(entry, beam, forces, always)
@@ -152,8 +150,10 @@ def _verdict_of(entry: Check, beam: Beam, forces: Forces) -> Verdict:
 
 def _loaded(entry: Check, forces: Forces) -> Mask:
     """The rows that have a force which the check covers. A name that is no force's never lets it be skipped."""
-    sizes = components_of(forces)
-    rows: Mask = reduce(or_, (raw(sizes.get(name, 1.0)) != 0 for name in entry.covers))
+    sizes, (first, *others) = components_of(forces), entry.covers
+    rows: Mask = raw(sizes.get(first, 1.0)) != 0
+    for name in others:
+        rows = rows | (raw(sizes.get(name, 1.0)) != 0)
     return rows
 
 

@@ -6,6 +6,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from leverarm.framework.anatomy import anatomy_of
 from leverarm.framework.code import DesignCode
 from leverarm.model.reinforcement import Layer, Stirrups
 from leverarm.results import Arrangement, CheckResult, CriterionResult, Measure, Result, Summary
@@ -21,8 +22,11 @@ _POWERS = str.maketrans("234", "²³⁴")
 
 
 def named(code: DesignCode) -> str:
-    """A code's title, with its edition."""
-    return code.title if code.edition in code.title else f"{code.title} {code.edition}".strip()
+    """A code's title, with its edition and the plugins that amend it."""
+    anatomy = anatomy_of(code)
+    title = code.title if code.edition in code.title else f"{code.title} {code.edition}".strip()
+    amenders = ", ".join(dict.fromkeys(anatomy.sources[name] for name in anatomy.amended))
+    return f"{title}, as amended by {amenders}" if amenders else title
 
 
 def plain(text: str) -> str:
