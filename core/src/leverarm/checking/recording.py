@@ -55,16 +55,16 @@ class Recorder(NamedTuple):
         rated = [(c, outcome.rating if len(criteria) == 1 else rate_criterion(c)) for c in criteria]
         if not rated:
             return CheckResult(**head, clause=entry.clause, status="not_applicable", reason="there is nothing to check")
-        worst = self._criterion(*max(rated, key=lambda pair: (pair[1].utilisation != pair[1].utilisation, pair[1][0])))
+        worst = self._criterion(*(rated[0] if len(rated) == 1 else max(rated, key=_most_used)))
         roots = [*(x for c, r in rated if _is_rated(r) for x in _sides(c)), *shown.values()] if self.explain else []
         symbols = self._symbols(roots) if self.explain else None
         status = _status(outcome.rating)
         is_settled = status in ("pass", "fail")
-        reasons = (
+        reasons = [
             _reason(c, rating)
             for c, rating in rated
             if rating.unchecked or (not is_settled and _status(rating) == status)
-        )
+        ]
         return CheckResult(
             **head,
             clause=worst.clause or entry.clause,
@@ -108,6 +108,12 @@ class Recorder(NamedTuple):
         )
 
 
+def _most_used(rated: tuple[Criterion, Rating]) -> tuple[bool, float]:
+    """Sorts an error above any utilisation."""
+    used = rated[1].utilisation
+    return used != used, used
+
+
 def _shown(verdict: Verdict) -> dict[str, Value | str]:
     shown: dict[str, Value | str] = {}
     for later in verdict.shown:
@@ -119,7 +125,7 @@ def _shown(verdict: Verdict) -> dict[str, Value | str]:
 
 
 def _status(rating: Rating) -> CheckStatus:
-    return cast(CheckStatus, STATUSES[rating.status])
+    return STATUSES[rating.status]
 
 
 def _is_rated(rating: Rating) -> bool:

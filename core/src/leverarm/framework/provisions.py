@@ -12,14 +12,14 @@ from leverarm.model.declared import Option
 from leverarm.units.amounts import amount
 from leverarm.units.dimensions import RATIO, Dimension, Units
 from leverarm.working.functions import labelled
-from leverarm.working.traced import Label, Value
+from leverarm.working.traced import Label, Value, new_label
 
 Method = TypeVar("Method", bound=Callable[..., object])
 
 
 def step(symbol: str, value: Value, dimension: Dimension, *, clause: str = "", note: str = "") -> Value:
     """Name a value, which makes it a line of the working. In a symbol, `_` starts the subscript."""
-    return labelled(value, Label(symbol, dimension, clause, note, "", True))
+    return labelled(value, new_label((symbol, dimension, clause, note, "", True)))
 
 
 def provision(symbol: str, dimension: Dimension, *, clause: str, note: str = "") -> Callable[[Method], Method]:
@@ -39,15 +39,17 @@ def remembered(method: Method, label: Label | None) -> Method:
     @wraps(method)
     def recall(code: object, beam: Beam, *arguments: object) -> object:
         key, memo = (recall, id(code), *map(id, arguments)), beam.scope.memo
-        if key not in memo:
-            value, anatomy = method(code, beam, *arguments), anatomy_of(code)
-            is_outermost = anatomy.members.get(name) is recall
-            if label:
-                value = labelled(cast(Value, value), anatomy.attributed(name, label) if is_outermost else label)
-            if is_outermost and name in anatomy.amended:
-                refuse_bare_numbers(f"The provision {name}", value, beam)
-            memo[key] = value, code, arguments  # holding them keeps their ids theirs
-        return memo[key][0]
+        if kept := memo.get(key):
+            return kept[0]
+        value: Any = method(code, beam, *arguments)
+        anatomy = anatomy_of(code)
+        is_changed = (name in anatomy.sources or name in anatomy.clauses) and anatomy.members.get(name) is recall
+        if label:
+            value = labelled(value, anatomy.attributed(name, label) if is_changed else label)
+        if is_changed and name in anatomy.amended:
+            refuse_bare_numbers(f"The provision {name}", value, beam)
+        memo[key] = value, code, arguments  # holding them keeps their ids theirs
+        return value
 
     vars(recall)["__label__"] = label
     return cast(Method, recall)

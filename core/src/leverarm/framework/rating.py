@@ -8,6 +8,7 @@ import numpy as np
 
 from leverarm.arrays import Mask, Numbers
 from leverarm.framework.verdicts import Criterion, Verdict, names_an_input
+from leverarm.results import CheckStatus
 from leverarm.working.traced import agreeing, raw
 
 ALLOWANCE = 1 + 1e-9  # for floating point
@@ -16,7 +17,7 @@ NO_REASON = "it is beyond the rule"
 
 # In rising order of concern.
 NOT_APPLICABLE, PASS, NOT_CHECKED, ERROR, FAIL = range(5)
-STATUSES = ("not_applicable", "pass", "not_checked", "error", "fail")
+STATUSES: tuple[CheckStatus, ...] = ("not_applicable", "pass", "not_checked", "error", "fail")
 
 
 class Rating(NamedTuple):

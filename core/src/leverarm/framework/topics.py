@@ -13,7 +13,7 @@ class Uses(Generic[Topic]):
         self.topic = topic
 
     def __get__(self, code: object, owner: type | None = None) -> Topic:
-        return cast(Topic, self if code is None else code)
+        return self if code is None else code  # type: ignore[return-value]
 
 
 def uses(topic: Callable[..., Topic]) -> Uses[Topic]:

@@ -3,21 +3,21 @@
 import bisect
 from collections.abc import Callable, Iterable, Mapping
 from functools import reduce
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
 from leverarm.arrays import Floats, Mask
 from leverarm.errors import ProvisionError
 from leverarm.units.dimensions import Dimension, described
-from leverarm.working.traced import TAG_CONSTANTS, Condition, Label, Traced, Value, agreeing, raised, raw
+from leverarm.working.traced import TAG_CONSTANTS, Condition, Label, Traced, Value, agreeing, new_label, raised, raw
 
 Key = TypeVar("Key", bound=float)  # so that a table may have keys of int
 
 
 def step(symbol: str, value: Value, dimension: Dimension, *, clause: str = "", note: str = "") -> Value:
     """Name a value, which makes it a line of the working. In a symbol, `_` starts the subscript."""
-    return labelled(value, Label(symbol, dimension, clause, note))
+    return labelled(value, new_label((symbol, dimension, clause, note, "", False)))
 
 
 def labelled(value: Value | Floats, label: Label) -> Value:
@@ -137,7 +137,7 @@ def without_working(value: Value) -> Value:
 
 def never(condition: Condition | Mask) -> bool:
     """Whether a condition is false in every row. Use it only to skip work that could not change a result."""
-    holds = raw(condition)
+    holds = condition.value if type(condition) is Traced else condition
     return not (holds.any() if isinstance(holds, np.ndarray) else holds)
 
 
@@ -166,11 +166,14 @@ def _extreme(
     """The least or the greatest value, by `of_arrays` if any is an array and otherwise by `of_numbers`."""
     if len(values) == 1:
         return values[0]
-    numbers = [raw(value) for value in values]
+    numbers: list[Any] = [value.value if type(value) is Traced else value for value in values]
     if np.ndarray in map(type, numbers):
         return _as_value(reduce(of_arrays, numbers))
-    result = np.float64(np.nan if any(n != n for n in numbers) else of_numbers(numbers))
-    return Traced(result, *_common(values, "compare"), op, values)
+    result = of_numbers(numbers)
+    for number in numbers:
+        if number != number:
+            result = number
+    return Traced(np.float64(result), *_common(values, "compare"), op, values)
 
 
 def _unary(op: str, compute: np.ufunc, value: Value, dimension: Callable[[complex | None], complex | None]) -> Value:

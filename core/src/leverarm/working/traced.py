@@ -7,6 +7,7 @@ mode or any global state.
 
 import operator
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -33,6 +34,10 @@ class Label(NamedTuple):
     note: str = ""
     source: str = ""  # the variant that supplied it, if it is not the base code's
     from_plugin: bool = False  # and not from the core
+
+
+# From a tuple of all its fields. A check makes hundreds, and this is three times as quick as `Label(...)`.
+new_label: Callable[[tuple[str, Dimension, str, str, str, bool]], Label] = partial(tuple.__new__, Label)
 
 
 def agreeing(first: Exponents, second: Exponents, verb: str) -> Exponents:
@@ -181,7 +186,9 @@ def given(symbol: str, value: Value | Floats, dimension: Dimension, note: str = 
     """Name an input to the working. An array is returned as it is, since only single values are traced."""
     if isinstance(value, np.ndarray):
         return value  # type: ignore[return-value]
-    return Traced(np.float64(value), dimension.exponents, varies, "given", (), Label(symbol, dimension, note=note))
+    return Traced(
+        np.float64(value), dimension.exponents, varies, "given", (), new_label((symbol, dimension, "", note, "", False))
+    )
 
 
 def solved(value: Numbers, *inputs: object) -> Value:
