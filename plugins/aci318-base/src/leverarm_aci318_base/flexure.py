@@ -29,6 +29,7 @@ from leverarm.framework import (
     step,
     switch,
     uses,
+    where,
     without_working,
 )
 
@@ -76,9 +77,11 @@ class Flexure(Topic):
     @check("ductility", "Strain in the tension steel", clause="9.3.3.1")
     def ductility(self, beam: Beam, forces: Forces) -> Verdict:
         state = self.__section.at_nominal_strength(beam)
+        c = state.neutral_axis
         if not never(forces.axial > 0):
             state = section_at_failure(self.__section, beam, light_compression(self.__columns, beam, forces))
-        e_t = net_tension_strain(self.__section, beam, state.neutral_axis)
+            c = state.neutral_axis if never(forces.axial <= 0) else where(forces.axial > 0, state.neutral_axis, c)
+        e_t = net_tension_strain(self.__section, beam, c)
         least, is_beam = (
             self.__section.least_tension_strain(beam),
             negated(acts_as_column(self.__columns, beam, forces)),
@@ -138,7 +141,7 @@ class Flexure(Topic):
     @check("min_steel", "Minimum steel", clause="9.6.1.2", roles=ANY_ROLE)
     def min_steel(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "column":
-            return self.__oversized_columns.enough_column_steel(beam, forces)
+            return self.__oversized_columns.column_steel_by_chapter_10(beam, forces)
         least = self._least_steel(beam, forces)
         verdict = at_least(beam.tension.area, least)
         if not never(short := is_idle(forces) & (beam.tension.area < least)) and beam.compression.layers:
@@ -146,7 +149,7 @@ class Flexure(Topic):
             verdict = verdict.when(negated(short & other_will_do), NO_FORCE)
         if not never(forces.axial < 0):
             verdict = all_of(verdict, attempt(lambda: self._least_steel_of_other_face(beam, forces)))
-        if beam.has("web_width") or beam.shape == "circle":
+        if not beam.profile().from_outline or beam.shape == "circle":
             return verdict
         # The minimum is there to outlast cracking, so that of a rectangle that cracks at the same moment is enough.
         I_g, y_t = gross_section(self.__section, beam)
@@ -157,7 +160,7 @@ class Flexure(Topic):
 
     def size_flexure(self, beam: Beam, forces: Forces) -> Required:
         """The tension and compression steel for a moment, and the minimum."""
-        steel = self.steel_for_bending(beam, forces)
+        steel = steel_for_bending(self, beam, forces, self.__section)
         return Required(steel.strength, self._least_steel(beam, forces), steel.compression, too_small=steel.too_small)
 
     def _least_steel_of_other_face(self, beam: Beam, forces: Forces) -> Verdict:
@@ -176,31 +179,11 @@ class Flexure(Topic):
         least = self.minimum_steel(beam)
         if not self.waive_min_steel:
             return least
-        ample = 4 * self.steel_for_bending(beam, forces).strength / 3
+        ample = 4 * steel_for_bending(self, beam, forces, self.__section).strength / 3
         if not never(forces.axial < 0):
             ample = ample + 4 * steel_for_tension(self.__section, beam, forces) / 3
         beam.assume("Minimum steel is waived: every section must have 4/3 of what it needs (9.6.1.3).", ample < least)
         return step("A_s,least", minimum(least, ample), AREA, clause="9.6.1.3")
-
-    @shared
-    def steel_for_bending(self, beam: Beam, forces: Forces) -> Required:
-        """The tension and compression steel that the moment needs, at the design strain."""
-        strain = self.__section.tension_controlled_strain(beam) if self.design_strain is None else self.design_strain
-        if not never(strain < (least := self.__section.least_tension_strain(beam))):
-            beam.assume("The design strain is raised to the least that a beam may have (9.3.3.1).")
-            strain = maximum(strain, least)
-        steel = steel_for_moment(
-            effective_profile(self.__section, beam),
-            *material_laws(self.__section, beam),
-            forces.moment,
-            d=beam.d,
-            d_prime=lambda: beam.d_prime,
-            deepest_axis=step("c_max", axis_at(self.__section, beam, strain), LENGTH, note="at the design strain"),
-            deduct=deducts_concrete(self.__section),
-            factor=lambda c: phi_at(self.__section, beam, c),
-        )
-        too_shallow = steel.impossible, "compression steel is needed but would lie too near the neutral axis (9.3.3.1)"
-        return Required(step("A_s,req", steel.tension, AREA), compression=steel.compression, too_small=(too_shallow,))
 
 
 @shared
@@ -213,3 +196,24 @@ def light_compression(code: Columns, beam: Beam, forces: Forces) -> Value:
 def steel_for_tension(code: SectionStrength, beam: Beam, forces: Forces) -> Value:
     """The steel that the axial tension alone needs."""
     return step("A_N", maximum(-forces.axial, 0) / (code.phi_tension * beam.f_y), AREA, note="for axial tension")
+
+
+@shared
+def steel_for_bending(code: Flexure, beam: Beam, forces: Forces, section: SectionStrength) -> Required:
+    """The tension and compression steel that the moment needs, at the design strain."""
+    strain = section.tension_controlled_strain(beam) if code.design_strain is None else code.design_strain
+    if not never(strain < (least := section.least_tension_strain(beam))):
+        beam.assume("The design strain is raised to the least that a beam may have (9.3.3.1).")
+        strain = maximum(strain, least)
+    steel = steel_for_moment(
+        effective_profile(section, beam),
+        *material_laws(section, beam),
+        forces.moment,
+        d=beam.d,
+        d_prime=lambda: beam.d_prime,
+        deepest_axis=step("c_max", axis_at(section, beam, strain), LENGTH, note="at the design strain"),
+        deduct=deducts_concrete(section),
+        factor=lambda c: phi_at(section, beam, c),
+    )
+    too_shallow = steel.impossible, "compression steel is needed but would lie too near the neutral axis (9.3.3.1)"
+    return Required(step("A_s,req", steel.tension, AREA), compression=steel.compression, too_small=(too_shallow,))

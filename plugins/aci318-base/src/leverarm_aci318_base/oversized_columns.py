@@ -24,14 +24,14 @@ from leverarm.framework import (
     uses,
 )
 
-from .axial import Axial, within_diagram
+from .axial import Axial, interaction, within_diagram
 from .columns import Columns
 from .parts import NO_FORCE, is_idle, relabelled, so_far
 from .section import SectionStrength, material_laws
 from .shear import Shear, design_shear
 from .spirals import Spirals, has_spiral
 from .topic import ALLOWANCE, Topic
-from .torsion import Torsion
+from .torsion import Torsion, negligible_torsion
 
 CLAUSE = "10.3.1.2"
 LEAST_SHARE = 0.5  # of the gross area
@@ -51,7 +51,7 @@ class OversizedColumns(Topic):
         True, help="An oversized column may have down to 0.5 % of steel (10.3.1.2); not one that chapter 18 governs"
     )
 
-    def enough_column_steel(self, beam: Beam, forces: Forces) -> Verdict:
+    def column_steel_by_chapter_10(self, beam: Beam, forces: Forces) -> Verdict:
         """Check a column's minimum area of steel and number of bars (10.6.1.1, 10.7.3.1)."""
 
         def enough_bars() -> Verdict:
@@ -80,7 +80,7 @@ class OversizedColumns(Topic):
         """Check the strength of a column that has only this share of the gross area."""
         A_eff, A_st = step("A_eff", share * beam.area, AREA, clause=CLAUSE, note="effective area"), beam.steel_area
         concrete = step("k_conc", (A_eff - A_st) / (beam.area - A_st), RATIO, note="the share of the concrete")
-        diagram, block = self.__axial.interaction(beam), material_laws(self.__section, beam)[0]
+        diagram, block = interaction(self.__axial, self.__section, beam), material_laws(self.__section, beam)[0]
         lost = (
             (1 - concrete)
             * self.__section.block_stress(beam)
@@ -91,11 +91,15 @@ class OversizedColumns(Topic):
         diagram = diagram._replace(concrete=block._replace(stress=concrete * block.stress), most_compression=most)
         label = "under 1 %: {} on the reduced area"
         yield relabelled(
-            within_diagram(self.__section, diagram, forces), label.format("axial force and bending"), CLAUSE
+            within_diagram(self.__section, self.__spirals, diagram, forces),
+            label.format("axial force and bending"),
+            CLAUSE,
         )
         if not never(forces.shear > 0):
             capacity = step("φV_n,eff", share * design_shear(self.__shear, beam, forces), FORCE)
             yield at_most(forces.shear, capacity, label.format("shear"), clause=CLAUSE)
         if not never(forces.torsion > 0):
-            threshold = step("φT_th,eff", share**2 * self.__torsion.negligible_torsion(beam, forces), MOMENT)
+            threshold = step(
+                "φT_th,eff", share**2 * negligible_torsion(self.__torsion, beam, forces, self.__shear), MOMENT
+            )
             yield at_most(forces.torsion, threshold, label.format("threshold torsion"), clause=CLAUSE)

@@ -90,7 +90,7 @@ class SectionStrength(Topic):
         e_t, e_tc = tension_strain, self.tension_controlled_strain(beam)
         phi = self.phi_tension
         if not never(e_t < e_tc):
-            e_ty, low = self.compression_controlled_strain(beam), self.compression_controlled_phi(beam)
+            e_ty, low = self.compression_controlled_strain(beam), compression_controlled_phi(self, beam, self.__spirals)
             phi = where(e_t > e_ty, low + (phi - low) * (e_t - e_ty) / (e_tc - e_ty), low)
         return where(e_t >= e_tc, self.phi_tension, phi)
 
@@ -108,11 +108,6 @@ class SectionStrength(Topic):
     def at_nominal_strength(self, beam: Beam) -> Ultimate:
         """The section at failure in pure bending."""
         return section_at_failure(self, beam)
-
-    @shared
-    def compression_controlled_phi(self, beam: Beam) -> Value:
-        """φ of a compression-controlled section, which is higher with a conforming spiral."""
-        return where(spiral_conforms(self.__spirals, beam), self.phi_spiral, self.phi_compression)
 
 
 def section_at_failure(
@@ -151,7 +146,10 @@ def material_laws(code: SectionStrength, beam: Beam) -> tuple[StressBlock, Elast
 @shared
 def effective_profile(code: SectionStrength, beam: Beam) -> Profile:
     """The concrete that counts, with a beam's flange cut to its effective width."""
-    return beam.profile(code.effective_flange_width(beam) if has_effective_flange(beam) else None)
+    profile = beam.profile(code.effective_flange_width(beam) if has_effective_flange(beam) else None)
+    if profile.from_outline and beam.role == "beam" and beam.shape != "circle":
+        beam.assume("The whole outline is taken as effective (6.3.2).")
+    return profile
 
 
 def has_effective_flange(beam: Beam) -> bool:
@@ -201,3 +199,9 @@ def net_tension_strain(code: SectionStrength, beam: Beam, neutral_axis: Value) -
 def axis_at(code: SectionStrength, beam: Beam, tension_strain: Value) -> Value:
     """The depth of the neutral axis that gives this net tensile strain."""
     return code.ultimate_strain / (code.ultimate_strain + tension_strain) * beam.tension.outer.depth
+
+
+@shared
+def compression_controlled_phi(code: SectionStrength, beam: Beam, spirals: Spirals) -> Value:
+    """φ of a compression-controlled section, which is higher with a conforming spiral."""
+    return where(spiral_conforms(spirals, beam), code.phi_spiral, code.phi_compression)

@@ -47,7 +47,7 @@ from .shear import (
     web_area,
 )
 from .topic import ANY_ROLE, Topic
-from .torsion import Torsion, hoop_outline, is_twisted
+from .torsion import Torsion, hoop_outline, is_twisted, torsion_stresses
 
 NOT_NEEDED = "the shear is too low to need stirrups"
 
@@ -87,7 +87,7 @@ class Stirrups(Topic):
         if not beam.has("stirrups"):
             return self._unless_unsheared(beam, forces, not_applicable("there are no stirrups"))
         try:
-            return self._spacing_of_stirrups(beam, forces, is_twisted(self.__torsion, beam, forces))
+            return self._spacing_of_stirrups(beam, forces, is_twisted(self.__torsion, beam, forces, self.__shear))
         except NotChecked as reason:  # where torsion cannot be checked, the spacing for shear can still fail
             return all_of(self._spacing_of_stirrups(beam, forces, False), not_checked(reason.text))
 
@@ -112,7 +112,10 @@ class Stirrups(Topic):
 
     def size_stirrups(self, beam: Beam, forces: Forces) -> Required:
         """The stirrups for shear and torsion, their minimum, and the longitudinal steel for torsion."""
-        twisted, V_c = is_twisted(self.__torsion, beam, forces), self.__shear.concrete_shear(beam, forces, True)
+        twisted, V_c = (
+            is_twisted(self.__torsion, beam, forces, self.__shear),
+            self.__shear.concrete_shear(beam, forces, True),
+        )
         needed = self._needs_stirrups(beam, forces) | twisted
         A_v = where(needed, stirrups_for_shear(self.__shear, beam, forces, V_c), 0.0)
         least = where(needed, self.__shear.minimum_stirrups(beam), 0.0)
@@ -123,7 +126,7 @@ class Stirrups(Topic):
         # Inner legs carry no torsion, but they are of the same bar as the outer ones.
         A_vt = A_v + beam.stirrups.legs * where(twisted, self.__torsion.torsion_stirrups(beam, forces), 0.0)
         A_l = maximum(self.__torsion.torsion_steel(beam, forces), self.__torsion.minimum_torsion_steel(beam, forces))
-        stress, limit = self.__torsion.torsion_stresses(beam, forces, V_c)
+        stress, limit = torsion_stresses(self.__torsion, beam, forces, V_c, self.__shear)
         wrung = twisted & (stress > limit), "shear with torsion is more than a section of this size may take (22.7.7.1)"
         return Required(
             step("(A_v+t/s)", A_vt, AREA_PER_LENGTH, clause="9.5.4.3", note="for shear and torsion"),

@@ -48,7 +48,7 @@ class Topic(DesignCode):
     )
 
     def outside_range(self, beam: Beam) -> Iterator[tuple[Condition, str]]:
-        """The strengths and densities that the code does not cover, each with its reason."""
+        """The strengths, densities and outlines that the code does not cover, each with its reason."""
         yield from super().outside_range(beam)
         yield beam.f_c < self.least_strength, "the concrete is weaker than the code allows (19.2.1.1)"
         yield beam.f_c > beam.quantity("150 MPa"), "the concrete is stronger than any ordinary mix; check its unit"
@@ -56,6 +56,12 @@ class Topic(DesignCode):
         if beam.has("unit_weight"):
             too_light = concrete_density(self, beam) < self.constants.density_range[0] - DUST
             yield too_light, "the concrete is lighter than the code covers (19.2.2.1)"
+        if beam.role == "beam" and beam.has("span") and beam.profile().from_outline:
+            too_wide = beam.outline_overhang > beam.span.length / 4
+            yield (
+                too_wide,
+                "some of its outline may be too far from the web to count (6.3.2.1); give it as a tee or an ell",
+            )
 
     @provision("E_c", STRESS, clause="19.2.2.1")
     def concrete_modulus(self, beam: Beam) -> Value:

@@ -5,6 +5,7 @@ import math
 from leverarm.framework import (
     AREA,
     AREA_PER_LENGTH,
+    FORCE,
     LENGTH,
     MOMENT,
     RATIO,
@@ -14,6 +15,7 @@ from leverarm.framework import (
     Forces,
     NotChecked,
     Value,
+    constant,
     maximum,
     minimum,
     never,
@@ -59,44 +61,20 @@ class Torsion(Topic):
     @provision("(A_t/s)", AREA_PER_LENGTH, clause="22.7.6.1", note="one leg, for torsion")
     def torsion_stirrups(self, beam: Beam, forces: Forces) -> Value:
         A_o = step("A_o", 0.85 * hoop_outline(self, beam)[0], AREA, clause="22.7.6.1.1")
-        return self._design_torsion(beam, forces) / (2 * self.__shear.phi_shear * A_o * self.stirrup_yield(beam))
+        return _design_torsion(self, beam, forces, self.__shear) / (
+            2 * self.__shear.phi_shear * A_o * self.stirrup_yield(beam)
+        )
 
     @provision("A_l", AREA, clause="22.7.6.1", note="longitudinal, for torsion")
     def torsion_steel(self, beam: Beam, forces: Forces) -> Value:
         p_h = hoop_outline(self, beam)[1]
         return self.torsion_stirrups(beam, forces) * p_h * self.stirrup_yield(beam) / self._torsion_yield(beam)
 
-    def torsion_stresses(self, beam: Beam, forces: Forces, V_c: Value) -> tuple[Value, Value]:
-        """The stress from shear with torsion, and its limit (22.7.7.1)."""
-        (A_oh, p_h), web = hoop_outline(self, beam), web_area(self, beam)
-        v = step("v_u", critical_shear(self, beam, forces) / web, STRESS)
-        t = step("τ_u", self._design_torsion(beam, forces) * p_h / (1.7 * A_oh**2), STRESS)
-        limit = step("φv_max", greatest_shear(self.__shear, beam, V_c) / web, STRESS, clause="22.7.7.1")
-        return step("v_comb", sqrt(v**2 + t**2), STRESS, clause="22.7.7.1"), limit
-
-    @shared
-    def negligible_torsion(self, beam: Beam, forces: Forces) -> Value:
-        """φT_th, up to which torsion may be neglected."""
-        return step("φT_th", self.__shear.phi_shear * self.threshold_torsion(beam, forces), MOMENT, clause="9.5.4.1")
-
-    @shared
-    def _design_torsion(self, beam: Beam, forces: Forces) -> Value:
-        """T_u, cut to φT_cr if it is compatibility torsion."""
-        if not self.compatibility_torsion:
-            return forces.torsion
-        T_cr = self.cracking_torsion(beam, forces)
-        if not never(forces.axial < 0):  # or more tension would call for less steel
-            T_cr = maximum(T_cr, self._torsion_at(beam, None, self.constants.cracking_torsion))
-        most = self.__shear.phi_shear * T_cr
-        text = "The torsion is cut to φT_cr: this and adjoining members must carry what is shed (22.7.3)."
-        beam.assume(text, forces.torsion > most)
-        return step("T_u,red", minimum(forces.torsion, most), MOMENT, clause="22.7.3.2")
-
-    def _torsion_at(self, beam: Beam, forces: Forces | None, coefficient: float) -> Value:
-        """The torsion at a stress of `coefficient` × λ √f′c. With no forces, the axial force is left out."""
+    def _torsion_at(self, beam: Beam, forces: Forces, coefficient: float) -> Value:
+        """The torsion at a stress of `coefficient` × λ √f′c."""
         (A_cp, p_cp), lam, root = self._outline(beam), self.lightweight(beam), self._capped_root(beam)
         torsion = coefficient * lam * root * A_cp**2 / p_cp
-        if forces is None or never(forces.axial != 0):
+        if never(forces.axial != 0):
             return torsion
         ratio = axial_stress(self.__section, beam, forces) / (self.constants.cracking_torsion * lam * root)
         return torsion * step("k_N", sqrt(maximum(1 + ratio, 0)), RATIO, note="for the axial force")
@@ -130,9 +108,9 @@ class Torsion(Topic):
 
 
 @shared
-def is_twisted(code: Torsion, beam: Beam, forces: Forces) -> Condition:
+def is_twisted(code: Torsion, beam: Beam, forces: Forces, shear: Shear) -> Condition:
     """Whether the torsion is above the threshold."""
-    return not never(forces.torsion > 0) and forces.torsion > code.negligible_torsion(beam, forces)
+    return not never(forces.torsion > 0) and forces.torsion > negligible_torsion(code, beam, forces, shear)
 
 
 @shared
@@ -150,3 +128,33 @@ def hoop_outline(code: Topic, beam: Beam) -> tuple[Value, Value]:
 def _circle(diameter: Value, area: str, perimeter: str) -> tuple[Value, Value]:
     """A circle's area and perimeter, as steps with these symbols."""
     return step(area, math.pi * diameter**2 / 4, AREA), step(perimeter, math.pi * diameter, LENGTH)
+
+
+@shared
+def _design_torsion(code: Torsion, beam: Beam, forces: Forces, shear: Shear) -> Value:
+    """T_u, cut to φT_cr if it is compatibility torsion."""
+    if not code.compatibility_torsion:
+        return forces.torsion
+    T_cr = code.cracking_torsion(beam, forces)
+    if not never(forces.axial < 0):  # or more tension would call for less steel
+        without_tension = Forces(forces.kind, forces.moment, forces.shear, constant(0, FORCE), forces.torsion)
+        T_cr = maximum(T_cr, code.cracking_torsion(beam, without_tension))
+    most = shear.phi_shear * T_cr
+    text = "The torsion is cut to φT_cr: this and adjoining members must carry what is shed (22.7.3)."
+    beam.assume(text, forces.torsion > most)
+    return step("T_u,red", minimum(forces.torsion, most), MOMENT, clause="22.7.3.2")
+
+
+def torsion_stresses(code: Torsion, beam: Beam, forces: Forces, V_c: Value, shear: Shear) -> tuple[Value, Value]:
+    """The stress from shear with torsion, and its limit (22.7.7.1)."""
+    (A_oh, p_h), web = hoop_outline(code, beam), web_area(code, beam)
+    v = step("v_u", critical_shear(code, beam, forces) / web, STRESS)
+    t = step("τ_u", _design_torsion(code, beam, forces, shear) * p_h / (1.7 * A_oh**2), STRESS)
+    limit = step("φv_max", greatest_shear(shear, beam, V_c) / web, STRESS, clause="22.7.7.1")
+    return step("v_comb", sqrt(v**2 + t**2), STRESS, clause="22.7.7.1"), limit
+
+
+@shared
+def negligible_torsion(code: Torsion, beam: Beam, forces: Forces, shear: Shear) -> Value:
+    """φT_th, up to which torsion may be neglected."""
+    return step("φT_th", shear.phi_shear * code.threshold_torsion(beam, forces), MOMENT, clause="9.5.4.1")

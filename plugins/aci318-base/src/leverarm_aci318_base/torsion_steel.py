@@ -28,15 +28,16 @@ from leverarm.framework import (
     where,
 )
 
-from .axial import Axial, within_diagram
+from .axial import Axial, interaction, within_diagram
 from .cage import corner_bars, spacing_up_the_sides
 from .columns import Columns, acts_as_column
-from .flexure import Flexure, steel_for_tension
+from .flexure import Flexure, steel_for_bending, steel_for_tension
 from .parts import relabelled, so_far
 from .section import SectionStrength, effective_profile
 from .shear import Shear, concrete_share, stirrups_for_shear
+from .spirals import Spirals
 from .topic import ANY_ROLE, Topic
-from .torsion import Torsion, is_twisted
+from .torsion import Torsion, is_twisted, negligible_torsion, torsion_stresses
 
 
 class TorsionSteel(Topic):
@@ -47,12 +48,13 @@ class TorsionSteel(Topic):
     __flexure = uses(Flexure)
     __section = uses(SectionStrength)
     __shear = uses(Shear)
+    __spirals = uses(Spirals)
     __torsion = uses(Torsion)
 
     @check("torsion", "Torsion with shear and bending", clause="22.7", covers="torsion", roles=ANY_ROLE)
     def torsion(self, beam: Beam, forces: Forces) -> Verdict:
-        T_u, threshold = forces.torsion, self.__torsion.negligible_torsion(beam, forces)
-        twisted = is_twisted(self.__torsion, beam, forces)
+        T_u, threshold = forces.torsion, negligible_torsion(self.__torsion, beam, forces, self.__shear)
+        twisted = is_twisted(self.__torsion, beam, forces, self.__shear)
         label = "threshold" if beam.has("stirrups") else "threshold, as there are no stirrups"
         negligible = at_most(T_u, threshold, label, clause="9.5.4.1").showing(threshold_torsion=threshold)
         if never(twisted) or not beam.has("stirrups"):
@@ -77,7 +79,11 @@ class TorsionSteel(Topic):
         needed = step("(A_leg/s)_req", A_t + shared_out, AREA_PER_LENGTH, clause="9.5.4.3", note="in an outer leg")
         leg = step("(A_leg/s)", stirrups.per_length / stirrups.legs, AREA_PER_LENGTH)
         verdict = all_of(
-            at_most(*self.__torsion.torsion_stresses(beam, forces, V_c), "size of the section", clause="22.7.7.1"),
+            at_most(
+                *torsion_stresses(self.__torsion, beam, forces, V_c, self.__shear),
+                "size of the section",
+                clause="22.7.7.1",
+            ),
             at_least(leg, needed, "outer legs", clause="9.5.4.3"),
             at_least(stirrups.per_length, self.__shear.minimum_stirrups(beam), "minimum stirrups", clause="9.6.4.2"),
         )
@@ -116,7 +122,7 @@ class TorsionSteel(Topic):
             pulled, pushed = pulled + share * A_N, pushed + (1 - share) * A_N
         if never(forces.moment > 0):
             return pulled, pushed
-        bending = self.__flexure.steel_for_bending(beam, forces)
+        bending = steel_for_bending(self.__flexure, beam, forces, self.__section)
         relief = step("A_l,red", forces.moment / (0.9 * beam.d * beam.f_y), AREA, clause="9.5.4.5")
         pushed = maximum(pushed - relief, self.__torsion.minimum_torsion_steel(beam, forces) / 2)
         if not never(bending.compression > 0):
@@ -130,7 +136,9 @@ class TorsionSteel(Topic):
             return all_of()
         left = maximum(1 - self._half_of_torsion_steel(beam, forces) / minimum(*self._halves(beam)), 1e-6)
         share = step("k_left", left, RATIO, clause="9.5.4.3", note="the share of each bar that torsion leaves")
-        verdict = within_diagram(self.__section, self.__axial.interaction(beam, share), forces)
+        verdict = within_diagram(
+            self.__section, self.__spirals, interaction(self.__axial, self.__section, beam, share), forces
+        )
         return relabelled(verdict, "axial force and bending, on the steel that torsion leaves", "9.5.4.3").when(column)
 
     @shared

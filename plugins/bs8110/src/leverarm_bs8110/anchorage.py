@@ -22,8 +22,9 @@ from leverarm.framework import (
     uses,
     where,
 )
+from leverarm_bs8110.bending import Bending
 from leverarm_bs8110.detailing import largest_side_bar
-from leverarm_bs8110.flexure import Flexure
+from leverarm_bs8110.flexure import Flexure, relies_on_compression_steel
 from leverarm_bs8110.shear import Shear, has_minimum_links
 from leverarm_bs8110.topic import ANY_ROLE, Topic
 
@@ -35,6 +36,7 @@ STRONGEST_PLAIN_BAR = 300  # MPa
 class Anchorage(Topic):
     """Anchorage and lap lengths, and the check of the length available."""
 
+    __bending = uses(Bending)
     __flexure = uses(Flexure)
     __shear = uses(Shear)
 
@@ -97,7 +99,7 @@ class Anchorage(Topic):
         """Check the anchorage of the tension bars, and of any compression bars that strength relies on."""
         available = beam.anchorage
         tension = at_least(available, self.tension_anchorage(beam), "tension bars")
-        needed = self.__flexure.relies_on_compression_steel(beam, forces)
+        needed = relies_on_compression_steel(self.__flexure, beam, forces, self.__bending)
         if never(needed):
             return tension
         compression = attempt(lambda: at_least(available, self.compression_anchorage(beam), "compression bars"))

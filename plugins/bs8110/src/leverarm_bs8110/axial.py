@@ -49,17 +49,13 @@ class Axial(Topic):
         A_sc = beam.steel_area
         return 0.4 * beam.f_cu * (beam.area - A_sc) + self.column_steel_factor * yield_strength(self, beam) * A_sc
 
-    def interaction(self, beam: Beam, steel: ElasticPlastic | None = None) -> Interaction:
-        """The design interaction diagram. `steel` replaces the design law of the bars."""
-        block, bars = design_laws(self, beam)
-        deduct, most = self.__bending.displaced_concrete == "deduct", self.maximum_axial_force(beam)
-        return Interaction(beam, block, steel or bars, partial(effective_profile, self), deduct, most_compression=most)
-
     @check("axial_flexure", "Bending with axial force", clause="3.8.4.1", covers=("axial", "moment"), roles=ANY_ROLE)
     def axial_flexure(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "beam" and never(forces.axial != 0):
             return not_applicable("there is no axial force")
-        verdict = attempt(lambda: self.interaction(beam).verdict(forces, minimum_moment(self, beam, forces)))
+        verdict = attempt(
+            lambda: interaction(self, self.__bending, beam).verdict(forces, minimum_moment(self, beam, forces))
+        )
         verdict, redistributed = if_short(self.__slenderness, beam, forces, verdict), self.__bending.redistribution > 0
         if beam.role == "column":
             beam.assume("The column's moments have not been reduced by redistribution (3.2.2.1).", when=redistributed)
@@ -71,7 +67,7 @@ class Axial(Topic):
 
     @check("axial", "Axial resistance", clause="3.8.4.3", covers="axial", roles=ANY_ROLE)
     def axial(self, beam: Beam, forces: Forces) -> Verdict:
-        return if_short(self.__slenderness, beam, forces, self.interaction(beam).axial_verdict(forces))
+        return if_short(self.__slenderness, beam, forces, interaction(self, self.__bending, beam).axial_verdict(forces))
 
     @check("other_axis", "Least moment about the other axis", clause="3.8.2.4", covers="axial", roles=ANY_ROLE)
     def other_axis(self, beam: Beam, forces: Forces) -> Verdict:
@@ -82,7 +78,7 @@ class Axial(Topic):
             bars = beam.layers_across
         except NotChecked:
             return not_applicable("equation 38 allows for it (3.8.4.3)")
-        cap = self.interaction(beam).compression_capacity
+        cap = interaction(self, self.__bending, beam).compression_capacity
         axial = minimum(maximum(N, 0), (1 - 1e-6) * cap)  # at the squash load the neutral axis is not defined
         deduct = self.__bending.displaced_concrete == "deduct"
         state = ultimate(
@@ -100,3 +96,10 @@ def minimum_moment(code: Axial, beam: Beam, forces: Forces) -> Value | None:
         return None
     moment = (N if never(N < 0) else maximum(N, 0)) * code.minimum_eccentricity(beam)
     return step("M_min", where(column, moment, 0.0), MOMENT, clause="3.8.2.4")
+
+
+def interaction(code: Axial, bending: Bending, beam: Beam, steel: ElasticPlastic | None = None) -> Interaction:
+    """The design interaction diagram. `steel` replaces the design law of the bars."""
+    block, bars = design_laws(code, beam)
+    deduct, most = bending.displaced_concrete == "deduct", code.maximum_axial_force(beam)
+    return Interaction(beam, block, steel or bars, partial(effective_profile, code), deduct, most_compression=most)

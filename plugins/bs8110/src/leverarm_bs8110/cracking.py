@@ -23,6 +23,7 @@ from leverarm.framework import (
     step,
     uses,
 )
+from leverarm_bs8110.bending import Bending
 from leverarm_bs8110.crack_width import CrackWidth, narrow_enough, tension_surface, widest_crack
 from leverarm_bs8110.detailing import pitch_up_the_sides
 from leverarm_bs8110.service import (
@@ -42,6 +43,7 @@ NO_MOMENT = "there is no moment"
 class Cracking(Topic):
     """The checks of cracking: by the spacing of the bars, and by the calculated width."""
 
+    __bending = uses(Bending)
     __crack_width = uses(CrackWidth)
     __service = uses(Service)
 
@@ -92,7 +94,7 @@ class Cracking(Topic):
         void, broken = (cover > 50) | (self.__crack_width.crack_width_limit < 0.3), (gap > limit) | (corner > half)
         if never(void | broken):
             return spaced
-        crack = widest_crack(self, beam, in_service(self.__service, beam, forces), surface)
+        crack = widest_crack(self, beam, in_service(self.__service, beam, forces, self.__bending), surface)
         by_width = void | (broken & (crack.width <= self.__crack_width.crack_width_limit) & negated(crack.yielding))
         return all_of(
             spaced.when(negated(by_width), "the calculated width decides"),
@@ -104,7 +106,7 @@ class Cracking(Topic):
         if never(self._acts_as_tie(beam, forces)):
             return all_of()
         return self._all_round_a_tie(
-            beam, forces, in_service(self.__service, beam, forces), service_tension(self, beam, forces)
+            beam, forces, in_service(self.__service, beam, forces, self.__bending), service_tension(self, beam, forces)
         )
 
     def _all_round_a_tie(self, beam: Beam, forces: Forces, state: Elastic, tension: Value) -> Verdict:

@@ -147,16 +147,17 @@ class Flexure(Topic):
             parts.append(rotation.when(deep & (beta < 1) & (forces.moment <= state.moment)))
         return all_of(parts)
 
-    @shared
-    def relies_on_compression_steel(self, beam: Beam, forces: Forces) -> Condition:
-        """Whether strength needs the compression bars: in a column, above K′, or to make up for short tension steel."""
-        column = acts_as_column(self, beam, forces)
-        if beam.role == "column":
-            return column
-        doubly = forces.moment > limiting_moment(self.__bending, beam) * ROUNDING
-        short = beam.tension.area * ROUNDING < steel_for_bending(self.__bending, beam, forces).tension
-        if never(doubly | short) or not beam.compression.layers:
-            return column
-        helped = short & (forces.moment <= self.moment_of_resistance(beam) * ROUNDING)
-        beam.assume("The tension steel is less than 3.4.4.4 asks; compression bars make up the rest.", when=helped)
-        return doubly | helped | column
+
+@shared
+def relies_on_compression_steel(code: Flexure, beam: Beam, forces: Forces, bending: Bending) -> Condition:
+    """Whether strength needs the compression bars: in a column, above K′, or to make up for short tension steel."""
+    column = acts_as_column(code, beam, forces)
+    if beam.role == "column":
+        return column
+    doubly = forces.moment > limiting_moment(bending, beam) * ROUNDING
+    short = beam.tension.area * ROUNDING < steel_for_bending(bending, beam, forces).tension
+    if never(doubly | short) or not beam.compression.layers:
+        return column
+    helped = short & (forces.moment <= code.moment_of_resistance(beam) * ROUNDING)
+    beam.assume("The tension steel is less than 3.4.4.4 asks; compression bars make up the rest.", when=helped)
+    return doubly | helped | column

@@ -32,8 +32,9 @@ from leverarm.framework import (
     uses,
     where,
 )
+from leverarm_bs8110.bending import Bending
 from leverarm_bs8110.detailing import bar_pitch, largest_side_bar, pitch_up_the_sides, side_gap
-from leverarm_bs8110.flexure import Flexure
+from leverarm_bs8110.flexure import Flexure, relies_on_compression_steel
 from leverarm_bs8110.links import without_links
 from leverarm_bs8110.topic import Topic, acts_as_column
 
@@ -43,6 +44,7 @@ UNKNOWN_HOLD = "which bars the links hold cannot be told from this shape and lay
 class Restraint(Topic):
     """The checks of the links that hold compression bars."""
 
+    __bending = uses(Bending)
     __flexure = uses(Flexure)
 
     cross_links: bool = switch(False, help="Each bar up a column's sides has a cross-tie, like its stirrups")
@@ -55,7 +57,7 @@ class Restraint(Topic):
 
     @check("compression_restraint", "Links round compression bars", clause="3.12.7")
     def compression_restraint(self, beam: Beam, forces: Forces) -> Verdict:
-        needed = self.__flexure.relies_on_compression_steel(beam, forces)
+        needed = relies_on_compression_steel(self.__flexure, beam, forces, self.__bending)
         if never(needed):
             return not_applicable("strength relies on no compression steel")
         if not beam.has("stirrups"):

@@ -55,7 +55,7 @@ class Service(Topic):
     @provision("f_s,ser", STRESS, clause="Table 3.10", note="estimated service stress in the tension steel")
     def service_stress(self, beam: Beam, forces: Forces) -> Value:
         if beam.role == "column":
-            return in_service(self, beam, forces).stress
+            return in_service(self, beam, forces, self.__bending).stress
         stress = self._stress_from_bending(beam, forces)
         if never(forces.axial < 0):
             return stress
@@ -70,18 +70,11 @@ class Service(Topic):
 
         if not beam.has("service_moment"):
             return estimate()
-        known = self.service_moment(beam, forces) / (beam.tension.area * lever_arm(self.__bending, beam, forces))
+        known = service_moment(self.__bending, beam, forces) / (
+            beam.tension.area * lever_arm(self.__bending, beam, forces)
+        )
         # The service moment may have been reduced with the rest, so it cannot then better the estimate.
         return known if never(self.__bending.redistribution > 0) else maximum(known, estimate())
-
-    @provision("M_ser", MOMENT, clause="Part 2, 3.3", note="service moment")
-    def service_moment(self, beam: Beam, forces: Forces) -> Value:
-        """The service moment that goes with one factored case."""
-        if beam.has("service_moment"):
-            return minimum(beam.service_moment, forces.moment)
-        beam.assume("With no service moment known, cracks are found under M/(1.4 β_b), as if all were dead load.")
-        moment = forces.moment / DEAD_FACTOR
-        return moment if beam.role == "column" else moment / beta_b(self.__bending, beam)
 
     @provision("E_c,eff", STRESS, clause="Part 2, 3.8.3", note="half the short-term modulus, for creep")
     def long_term_modulus(self, beam: Beam) -> Value:
@@ -110,9 +103,9 @@ def stress_from_tension(code: Topic, beam: Beam, forces: Forces, tension: Value)
 
 
 @shared
-def in_service(code: Service, beam: Beam, forces: Forces) -> Elastic:
+def in_service(code: Service, beam: Beam, forces: Forces, bending: Bending) -> Elastic:
     """The cracked section under a factored case's service load. A beam's compression is left out, which is safe."""
-    M = code.service_moment(beam, forces)
+    M = service_moment(bending, beam, forces)
     if beam.role == "beam" or never(forces.axial > 0):
         state = in_bending(code, beam, M)
     else:
@@ -159,3 +152,13 @@ def _compressed(code: Service, beam: Beam, M: Value, N: Value) -> Elastic:
     M_x = step("M_ser,x", M + N * (x - centre), MOMENT, note="moment about the neutral axis")
     stress = m * M_x * (outer.depth - x) / step("I_cr", inertia(x), INERTIA)
     return Elastic(x, step("f_s", stress, STRESS, note="in the outer bars"))
+
+
+@provision("M_ser", MOMENT, clause="Part 2, 3.3", note="service moment")
+def service_moment(code: Bending, beam: Beam, forces: Forces) -> Value:
+    """The service moment that goes with one factored case."""
+    if beam.has("service_moment"):
+        return minimum(beam.service_moment, forces.moment)
+    beam.assume("With no service moment known, cracks are found under M/(1.4 β_b), as if all were dead load.")
+    moment = forces.moment / DEAD_FACTOR
+    return moment if beam.role == "column" else moment / beta_b(code, beam)

@@ -5,7 +5,7 @@ from leverarm_bs8110.bending import Bending, steel_for_bending
 from leverarm_bs8110.shear import Shear, links_for_shear, shear_stress
 from leverarm_bs8110.steel_limits import SteelLimits
 from leverarm_bs8110.topic import Topic
-from leverarm_bs8110.torsion import Torsion, combined_stress, needs_torsion_steel
+from leverarm_bs8110.torsion import Torsion, combined_stress, links_with_torsion, needs_torsion_steel
 
 
 class Sizing(Topic):
@@ -46,7 +46,7 @@ class Sizing(Topic):
             self.__torsion.torsional_stress(beam, forces) > self.__torsion.maximum_torsional_stress(beam)
         )
         return Required(
-            where(twisted, self.__torsion.links_with_torsion(beam, forces, True), links),
+            where(twisted, links_with_torsion(self.__torsion, beam, forces, True, self.__shear), links),
             least,
             longitudinal=where(twisted, self.__torsion.torsion_bars(beam, forces), 0.0),
             too_small=(*too_small, (spalls, "the torsion is too much for a section this small (Part 2, 2.4.5)")),

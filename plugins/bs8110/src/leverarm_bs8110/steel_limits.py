@@ -22,7 +22,8 @@ from leverarm.framework import (
     uses,
     where,
 )
-from leverarm_bs8110.flexure import Flexure
+from leverarm_bs8110.bending import Bending
+from leverarm_bs8110.flexure import Flexure, relies_on_compression_steel
 from leverarm_bs8110.topic import ANY_ROLE, HIGH_YIELD_STEEL, MILD_STEEL, Topic, acts_as_column, effective_profile
 
 # Table 3.25: tension steel as a share of b_w h, for mild and for high-yield steel.
@@ -39,6 +40,7 @@ LEAST_STEEL_IN_A_TIE = {MILD_STEEL: 0.008, HIGH_YIELD_STEEL: 0.0045}  # Table 3.
 class SteelLimits(Topic):
     """The checks of minimum and maximum steel."""
 
+    __bending = uses(Bending)
     __flexure = uses(Flexure)
 
     maximum_steel_ratio = factor("ρ_max", 0.04, clause="3.12.6.1")
@@ -84,7 +86,7 @@ class SteelLimits(Topic):
     def min_steel(self, beam: Beam, forces: Forces) -> Verdict:
         if beam.role == "column":
             return all_of(self._steel_for_axial_force(beam, forces), attempt(lambda: self._column_bars(beam)))
-        needed = self.__flexure.relies_on_compression_steel(beam, forces)
+        needed = relies_on_compression_steel(self.__flexure, beam, forces, self.__bending)
         parts = [at_least(beam.tension.area, self.minimum_steel(beam), "tension steel")]
         if not never(needed):
             compression = at_least(beam.compression.area, self.minimum_compression_steel(beam), "compression steel")

@@ -55,6 +55,12 @@ class Topic(DesignCode):
         if beam.role == "beam" and beam.has("span"):
             depths = 1 if beam.span.support == "cantilever" else 2
             yield beam.span.length < depths * beam.height, "a beam this deep for its span is not covered (3.4.1.1)"
+            if beam.profile().from_outline:
+                too_wide = beam.outline_overhang > ZERO_MOMENT_SHARE[beam.span.support] * beam.span.length / 5
+                yield (
+                    too_wide,
+                    "some of its outline may be too far from the web to count (3.4.1.5); give it as a tee or an ell",
+                )
 
     @provision("f_yd", STRESS, clause="2.4.4.1", note="design strength of the bars")
     def bar_strength(self, beam: Beam) -> Value:
@@ -126,7 +132,10 @@ def compression_width(code: Topic, beam: Beam) -> Value:
 def effective_profile(code: Topic, beam: Beam) -> Profile:
     """The concrete that counts, with a beam's flange cut to its effective width."""
     reduced = beam.role == "beam" and beam.has("flange_width")
-    return beam.profile(code.effective_flange_width(beam) if reduced else None)
+    profile = beam.profile(code.effective_flange_width(beam) if reduced else None)
+    if profile.from_outline and beam.role == "beam" and beam.shape != "circle":
+        beam.assume("The whole outline is taken as effective (3.4.1.5).")
+    return profile
 
 
 @shared

@@ -32,7 +32,7 @@ from leverarm.framework import (
     total,
     uses,
 )
-from leverarm_bs8110.axial import Axial, minimum_moment
+from leverarm_bs8110.axial import Axial, interaction, minimum_moment
 from leverarm_bs8110.bending import Bending, steel_for_bending
 from leverarm_bs8110.detailing import spaced_up_the_sides
 from leverarm_bs8110.shear import Shear, has_minimum_links, links_for_shear, shear_stress
@@ -79,12 +79,6 @@ class Torsion(Topic):
         f_yv, f_y = self.link_yield_strength(beam), yield_strength(self, beam)
         return self.torsion_stirrups(beam, forces) * f_yv / f_y * (x_1 + y_1)
 
-    @provision("(A_sv/s_v)_V+T", AREA_PER_LENGTH, clause="Part 2, Table 2.4", note="all legs, of one size")
-    def links_with_torsion(self, beam: Beam, forces: Forces, with_links: Condition) -> Value:
-        """Every leg shares the shear, but only the outer two carry torsion."""
-        torsion, legs = self.torsion_stirrups(beam, forces), beam.stirrups.legs
-        return links_for_shear(self.__shear, beam, forces, with_links) + torsion * maximum(legs, 2) / 2
-
     @check("torsion", "Torsion", clause="Part 2, 2.4", covers="torsion", roles=ANY_ROLE)
     def torsion(self, beam: Beam, forces: Forces) -> Verdict:
         v_t, threshold = self.torsional_stress(beam, forces), self.torsion_threshold(beam)
@@ -105,7 +99,7 @@ class Torsion(Topic):
     def _closed_links(self, beam: Beam, forces: Forces) -> Verdict:
         """Check the size of the section and the closed links, for shear with torsion."""
         v_t, links = self.torsional_stress(beam, forces), beam.stirrups
-        needed = self.links_with_torsion(beam, forces, has_minimum_links(self.__shear, beam))
+        needed = links_with_torsion(self, beam, forces, has_minimum_links(self.__shear, beam), self.__shear)
         beam.assume("The outer stirrup is a closed torsion link (Part 2, 2.4.8).")
         return all_of(
             at_most(v_t, self.maximum_torsional_stress(beam), "size of the section", clause="Part 2, 2.4.5"),
@@ -138,7 +132,9 @@ class Torsion(Topic):
             "k_left", maximum(1 - A_sl / beam.steel_area, 1e-6), RATIO, note="share of the bars left by torsion"
         )
         weakened = ElasticPlastic(left * steel.modulus, left * steel.strength)
-        rest = self.__axial.interaction(beam, weakened).verdict(forces, minimum_moment(self.__axial, beam, forces))
+        rest = interaction(self.__axial, self.__bending, beam, weakened).verdict(
+            forces, minimum_moment(self.__axial, beam, forces)
+        )
         spare = at_least(beam.steel_area, A_sl, "longitudinal steel", clause="Part 2, 2.4.7")
         return all_of(spare, if_short(self.__slenderness, beam, forces, rest)).when(column)
 
@@ -177,3 +173,10 @@ def link_sides(code: Topic, beam: Beam) -> tuple[Value, Value]:
 @provision("(v+v_t)", STRESS, clause="Part 2, 2.4.5")
 def combined_stress(code: Torsion, beam: Beam, forces: Forces) -> Value:
     return shear_stress(code, beam, forces) + code.torsional_stress(beam, forces)
+
+
+@provision("(A_sv/s_v)_V+T", AREA_PER_LENGTH, clause="Part 2, Table 2.4", note="all legs, of one size")
+def links_with_torsion(code: Torsion, beam: Beam, forces: Forces, with_links: Condition, shear: Shear) -> Value:
+    """Every leg shares the shear, but only the outer two carry torsion."""
+    torsion, legs = code.torsion_stirrups(beam, forces), beam.stirrups.legs
+    return links_for_shear(shear, beam, forces, with_links) + torsion * maximum(legs, 2) / 2

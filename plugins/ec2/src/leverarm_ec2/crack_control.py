@@ -34,7 +34,7 @@ from leverarm.framework import (
 )
 from leverarm_ec2.crack_width import CrackWidth
 from leverarm_ec2.members import Members
-from leverarm_ec2.service_stress import ServiceStress
+from leverarm_ec2.service_stress import ServiceStress, is_all_in_tension
 from leverarm_ec2.topic import Topic
 
 Table = Mapping[float, Mapping[int, int]]
@@ -125,7 +125,9 @@ class CrackControl(Topic):
     @shared
     def _needs_the_width(self, beam: Beam, forces: Forces) -> Condition:
         """Whether the tables do not apply: to large bars (8.8(2)), or to a section that is all in tension."""
-        return (beam.tension.largest_bar > self.large_bar) | self.__service.is_all_in_tension(beam, forces)
+        return (beam.tension.largest_bar > self.large_bar) | is_all_in_tension(
+            self.__service, beam, forces, self.__member
+        )
 
     @check("crack_control", "Control of cracking", clause="7.3.2, 7.3.3", forces=SERVICE)
     def crack_control(self, beam: Beam, forces: Forces) -> Verdict:
@@ -158,7 +160,7 @@ class CrackControl(Topic):
     def crack_width(self, beam: Beam, forces: Forces) -> Verdict:
         def both_faces() -> Verdict:
             verdict = attempt(lambda: self._width(beam, forces))
-            if never(whole := self.__service.is_all_in_tension(beam, forces)):
+            if never(whole := is_all_in_tension(self.__service, beam, forces, self.__member)):
                 return verdict
             return all_of(verdict, attempt(lambda: self._other_face(beam, forces)).when(whole))
 

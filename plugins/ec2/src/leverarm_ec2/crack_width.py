@@ -21,7 +21,7 @@ from leverarm.framework import (
 )
 from leverarm_ec2.cover import Cover
 from leverarm_ec2.members import Members, spread
-from leverarm_ec2.service_stress import ServiceStress, stress_in_bars_alone
+from leverarm_ec2.service_stress import ServiceStress, axis_in_tension, is_all_in_tension, stress_in_bars_alone
 from leverarm_ec2.topic import Topic
 
 DRY = ("X0", "XC1")
@@ -77,8 +77,10 @@ class CrackWidth(Topic):
 
     @provision("ρ_p,eff", RATIO, clause="7.3.4(2)", note="with axial tension")
     def _steel_ratio_in_tension(self, beam: Beam, forces: Forces) -> Value:
-        h, x = beam.height, self.__service.axis_in_tension(beam, forces)
-        return self._steel_ratio(beam, where(self.__service.is_all_in_tension(beam, forces), h / 2, (h - x) / 3))
+        h, x = beam.height, axis_in_tension(self.__service, beam, forces, self.__member)
+        return self._steel_ratio(
+            beam, where(is_all_in_tension(self.__service, beam, forces, self.__member), h / 2, (h - x) / 3)
+        )
 
     def _steel_ratio(self, beam: Beam, deepest: Value) -> Value:
         """ρ_p,eff, with the effective tension zone no deeper than `deepest`."""
@@ -118,8 +120,15 @@ class CrackWidth(Topic):
             stress_in_bars_alone(self.__member, beam, forces, 0.0),
             stress_in_bars_alone(self.__member, beam, forces, beam.height),
         )
-        k_2 = where(self.__service.is_all_in_tension(beam, forces), (faces[0] + faces[1]) / (2 * maximum(*faces)), 0.5)
-        rho, x = self._steel_ratio_in_tension(beam, forces), self.__service.axis_in_tension(beam, forces)
+        k_2 = where(
+            is_all_in_tension(self.__service, beam, forces, self.__member),
+            (faces[0] + faces[1]) / (2 * maximum(*faces)),
+            0.5,
+        )
+        rho, x = (
+            self._steel_ratio_in_tension(beam, forces),
+            axis_in_tension(self.__service, beam, forces, self.__member),
+        )
         return self._spacing(
             beam, rho, x, step("k_2,cr", k_2, RATIO, clause="7.3.4(3)", note="for the spread of strain")
         )

@@ -45,6 +45,12 @@ class Members(Topic):
             least = 1.5 if beam.span.support == "cantilever" else 3  # a cantilever is half of a simple span
             deep = beam.span.length < least * beam.height
             yield deep, f"it is a deep beam, with a span under {least:g} times its depth (5.3.1(3))"
+            if beam.profile().from_outline:  # an outstand counts in full up to an eighth of l_0
+                too_wide = beam.outline_overhang > ZERO_MOMENT[beam.span.support][0] * beam.span.length / 4
+                yield (
+                    too_wide,
+                    "some of its outline may be too far from the web to count (5.3.2.1); give it as a tee or an ell",
+                )
         if beam.role == "column" and beam.shape == "rectangle":
             wall = (beam.height > 4 * beam.web_width) | (beam.web_width > 4 * beam.height)
             yield wall, "it is a wall, with one side over 4 times the other (5.3.1(7))"

@@ -62,40 +62,18 @@ class ServiceStress(Topic):
         bent = alpha * forces.moment * (d - x) / inertia
         if never(pulled := forces.axial < 0):
             return bent
-        x = self.axis_in_tension(beam, forces)
+        x = axis_in_tension(self, beam, forces, self.__member)
         moment = forces.moment + _pull(forces) * (self.__member.centroid_depth(beam) - x)
-        partly = alpha * moment * (d - x) / self._about(beam, x, 2)
+        partly = alpha * moment * (d - x) / _about(self, self.__member, beam, x, 2)
         return where(
             pulled,
-            where(self.is_all_in_tension(beam, forces), stress_in_bars_alone(self.__member, beam, forces, d), partly),
+            where(
+                is_all_in_tension(self, beam, forces, self.__member),
+                stress_in_bars_alone(self.__member, beam, forces, d),
+                partly,
+            ),
             bent,
         )
-
-    @shared
-    def is_all_in_tension(self, beam: Beam, forces: Forces) -> Condition:
-        """Whether the forces stretch the compression face too."""
-        if never(forces.axial < 0):
-            return False
-        return (forces.axial < 0) & (self._unbalance(beam, forces, constant(0, LENGTH)) > 0)
-
-    @provision("x_N", LENGTH, clause="7.3.4(2)", note="depth of the neutral axis that balances the tension too")
-    def axis_in_tension(self, beam: Beam, forces: Forces) -> Value:
-        bending = self.cracked_section(beam).neutral_axis
-        found = root(lambda x: self._unbalance(beam, forces, x * constant(1, LENGTH)), 0.0, bending * (1 + 1e-6))
-        return where(self.is_all_in_tension(beam, forces), 0.0, found)
-
-    def _unbalance(self, beam: Beam, forces: Forces, x: Value) -> Value:
-        """The residual of equilibrium with the neutral axis at depth x. It is zero at the true depth."""
-        moment = forces.moment + _pull(forces) * (self.__member.centroid_depth(beam) - x)
-        return _pull(forces) * self._about(beam, x, 2) - moment * self._about(beam, x, 1)
-
-    def _about(self, beam: Beam, x: Value, order: int) -> Value:
-        """The first or second moment of the cracked section about an axis, with what lies below it positive."""
-        alpha, concrete = self.long_term_modular_ratio(beam), self.__member.effective_profile(beam).moment(x, order)
-        steel = total(
-            where(bar.depth < x, alpha - 1, alpha) * bar.area * (bar.depth - x) ** order for bar in beam.layers
-        )
-        return steel + concrete if order == 2 else steel - concrete
 
 
 @shared
@@ -118,3 +96,31 @@ def stress_in_bars_alone(code: Members, beam: Beam, forces: Forces, depth: Value
 def _pull(forces: Forces) -> Value:
     """The axial tension, as a positive force; zero under compression."""
     return maximum(-forces.axial, 0)
+
+
+def _about(code: ServiceStress, member: Members, beam: Beam, x: Value, order: int) -> Value:
+    """The first or second moment of the cracked section about an axis, with what lies below it positive."""
+    alpha, concrete = code.long_term_modular_ratio(beam), member.effective_profile(beam).moment(x, order)
+    steel = total(where(bar.depth < x, alpha - 1, alpha) * bar.area * (bar.depth - x) ** order for bar in beam.layers)
+    return steel + concrete if order == 2 else steel - concrete
+
+
+def _unbalance(code: ServiceStress, member: Members, beam: Beam, forces: Forces, x: Value) -> Value:
+    """The residual of equilibrium with the neutral axis at depth x. It is zero at the true depth."""
+    moment = forces.moment + _pull(forces) * (member.centroid_depth(beam) - x)
+    return _pull(forces) * _about(code, member, beam, x, 2) - moment * _about(code, member, beam, x, 1)
+
+
+@shared
+def is_all_in_tension(code: ServiceStress, beam: Beam, forces: Forces, member: Members) -> Condition:
+    """Whether the forces stretch the compression face too."""
+    if never(forces.axial < 0):
+        return False
+    return (forces.axial < 0) & (_unbalance(code, member, beam, forces, constant(0, LENGTH)) > 0)
+
+
+@provision("x_N", LENGTH, clause="7.3.4(2)", note="depth of the neutral axis that balances the tension too")
+def axis_in_tension(code: ServiceStress, beam: Beam, forces: Forces, member: Members) -> Value:
+    bending = code.cracked_section(beam).neutral_axis
+    found = root(lambda x: _unbalance(code, member, beam, forces, x * constant(1, LENGTH)), 0.0, bending * (1 + 1e-6))
+    return where(is_all_in_tension(code, beam, forces, member), 0.0, found)

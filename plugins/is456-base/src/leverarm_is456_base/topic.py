@@ -42,12 +42,19 @@ class Topic(DesignCode):
     strut_stress_ratio = factor("k_strut", 0.08, clause="", note="factored P over f_ck A_g, up to which it is a beam")
 
     def outside_range(self, beam: Beam) -> Iterator[tuple[Condition, str]]:
-        """A deep beam, which is not covered, with the reason."""
+        """A deep beam or a very wide outline, which are not covered, with the reason."""
         yield from super().outside_range(beam)
         if beam.role == "beam" and beam.has("span"):
             least = DEEP_BELOW[beam.span.support]
             deep = beam.span.length < least * beam.height
             yield deep, f"it is a deep beam, with a span under {least:g} times its depth (29.1)"
+            if beam.profile().from_outline:
+                share = self.zero_moment_ratio if beam.span.support.endswith("continuous") else 1
+                too_wide = beam.outline_overhang > share * beam.span.length / 6
+                yield (
+                    too_wide,
+                    "some of its outline may be too far from the web to count (23.1.2); give it as a tee or an ell",
+                )
 
     @provision("b_ef", LENGTH, clause="23.1.2", note="effective width of the flange")
     def effective_flange_width(self, beam: Beam) -> Value:

@@ -14,7 +14,7 @@ from leverarm.model.materials import NamedMaterial
 from leverarm.units import spelling
 from leverarm.units.dimensions import AREA, LENGTH, MOMENT, RATIO, STRESS, UNIT_WEIGHT, dimension_of
 from leverarm.working.functions import constant, minimum, never, sqrt, step
-from leverarm.working.traced import Condition, Value, given, solved
+from leverarm.working.traced import Condition, Value, given, raw, solved
 
 Named = TypeVar("Named", bound=NamedMaterial)
 CYLINDER_TO_CUBE = 0.8
@@ -71,7 +71,7 @@ class BareBeam(View):
 
     def _needs(self, name: str) -> str:
         if found := self.scope.rows.materials.get(_STRENGTHS.get(name, "")):
-            return NotRun(f"the rule is not for {found.material}, which the {_STRENGTHS[name].replace('_', ' ')} is")
+            return NotRun(f"the rule is not for {found.material}")
         if name == "web_width":
             return "the rule is for a section with a web_width; in any other, give the bars by position"
         if name.startswith("flange"):
@@ -125,7 +125,7 @@ class BareBeam(View):
         part = part or kind.stands_for
         found = self.scope.rows.materials.get(part)
         if not isinstance(found, kind):
-            raise NotChecked(NotRun(f"the rule is for a {part.replace('_', ' ')} of {kind.material}"))
+            raise NotChecked(NotRun(f"the rule is only for {kind.material}"))
         if (kind, part) not in self.scope.memo:
             self.scope.memo[kind, part] = as_seen(found, self.code.units)
         seen: Named = self.scope.memo[kind, part]
@@ -198,6 +198,16 @@ class BareBeam(View):
                 self.height, self.web_width, (Change(self.height - self.flange_thickness, b_f - self.web_width),)
             )
         return Profile(self.height, b_f, (Change(self.flange_thickness, b_f - self.web_width, narrows=True),))
+
+    @lazy
+    def outline_overhang(self) -> Value:
+        """How much wider than its web a polygon or a plugin's shape is; zero for any other shape."""
+        rings = self.scope.rows.outline
+        if not rings or self.shape == "circle":
+            return constant(0, LENGTH)
+        across = [x for x, _ in rings[0]]
+        web = self._outline.least_width(0.1 * self.height, 0.9 * self.height)
+        return step("b_o", solved(max(across) - min(across) - raw(web), self.height), LENGTH, note="beyond the web")
 
     @lazy
     def _outline(self) -> Profile:
