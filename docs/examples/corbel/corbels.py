@@ -1,6 +1,7 @@
 """Corbels, by the shear-friction method of ACI 318-14 16.5. It is an example, and leaves some of that clause out.
 
 The section is that at the column's face. `top` is the main tie, and `stirrups` are the level hoops beneath it.
+`vertical` is positive downwards, and `horizontal` when it pulls the corbel from the column.
 """
 
 from collections.abc import Iterator
@@ -86,6 +87,7 @@ class CorbelRules(Provisions):
 
     @provision("N_uc", FORCE, clause="16.5.3.5")
     def corbel_tension(self, beam: Beam, forces: Forces) -> Value:
+        beam.assume("Any horizontal force is given as live load, or factored as that (16.5.3.4).")
         return maximum(forces.own["horizontal"], 0.2 * forces.own["vertical"])
 
     @provision("A_n", AREA, clause="16.5.4.3")
@@ -118,9 +120,7 @@ class CorbelRules(Provisions):
             verdict.unless(
                 Corbel.shear_span(beam) > beam.d, "the shear span is more than the effective depth (16.5.1.1)"
             )
-            .unless(
-                (V < 0) | (forces.own["horizontal"] > V), "it is lifted, or pulled more than it is loaded (16.5.1.1)"
-            )
+            .unless(forces.own["horizontal"] > V, "it is pulled more than it is loaded (16.5.1.1)")
             .unless(self.lightweight(beam) < 1, "the concrete is lightweight")
         )
 

@@ -62,3 +62,26 @@ def test_a_row_of_a_table_is_judged_as_a_member_is(run, code, strict):
     for n, result in enumerate(results["results"]):
         expected = result["status"], result["governing"] or "", next(iter(result["reasons"]), "")
         assert (table["status"][n], table["governing"][n], table["reason"][n]) == expected
+
+
+SHEAR_SPAN = """from leverarm.framework import *
+@check("shear_span", "Shear span", clause="1", row_by_row=True)
+def shear_span(beam, forces):
+    return at_most(float(forces.moment) / float(forces.shear) / float(beam.d), 8)
+@hookimpl
+def leverarm_checks(code=None):
+    return [shear_span]
+"""
+
+
+@pytest.mark.parametrize(("shear", "status"), [(5, "FAIL"), (90, "INCOMPLETE")])
+@pytest.mark.parametrize("one_member", [True, False])
+def test_an_error_in_the_first_of_many_rows_hides_nothing(run, one_member, shear, status):
+    forces = [(90, 0), (100, shear), *((110 + n, 100) for n in range(12))]
+    rows = (
+        f"B{n * (not one_member)},beam,300,600,40,C30/37,460 MPa,4Ø25,3Ø20,Ø10@150,,,,factored,U{n},{M},{V},0,0,0"
+        for n, (M, V) in enumerate(forces)
+    )
+    files = {"s.csv": "\n".join([HEAD, *rows]), "rule.py": SHEAR_SPAN}
+    ran = run("check", "s.csv", "--code", "bs8110-2005", "--plugin", "rule.py", files=files)
+    assert (ran.status, status in ran.out, "FAIL" in ran.out) == (1, True, status == "FAIL")

@@ -5,8 +5,19 @@ from typing import NamedTuple
 import numpy as np
 import pytest
 
+import leverarm
 from leverarm.errors import ProvisionError
-from leverarm.framework import Brittle, ElasticPlastic, ParabolaRectangle, StressBlock, steel_for_moment, ultimate
+from leverarm.framework import (
+    Brittle,
+    DesignCode,
+    ElasticPlastic,
+    Interaction,
+    ParabolaRectangle,
+    StressBlock,
+    check,
+    steel_for_moment,
+    ultimate,
+)
 from leverarm.mechanics.profiles import Change, Profile, outline_profile
 from leverarm.testing.calculator import calculate
 from leverarm.working.steps import working
@@ -98,3 +109,19 @@ def test_the_bars_that_sizing_asks_for_carry_the_moment(moment):
 def test_a_stress_block_is_refused():
     with pytest.raises(ProvisionError, match="use a ParabolaRectangle"):
         ultimate(SHAPES["rectangle"][0], layers(solved(100)), StressBlock(17, 0.8, 0.003), GLASS)
+
+
+def test_a_tie_that_only_one_face_can_hold_does_not_pass(beam):
+    class Ties(DesignCode):
+        id, title, combinations = "ties", "Ties", ()
+
+        @check("axial_flexure", "Tie", clause="1", covers=("moment", "axial"))
+        def axial_flexure(self, beam, forces):
+            bars = Brittle(ElasticPlastic(beam.quantity("50 GPa"), beam.quantity("900 MPa")), 0.01)
+            return Interaction(beam, ParabolaRectangle(0.85 * beam.f_c, 0.002, 0.003), bars).verdict(forces)
+
+    def status(axial, moment):
+        forces = [{"kind": "factored", "axial": axial, "moment": moment}]
+        return leverarm.check(beam(bottom=["4Ø25"], top=["2Ø10"], forces=forces), Ties()).status
+
+    assert (status("-900 kN", "1 kN*m"), status("-20 kN", "50 kN*m")) == ("incomplete", "pass")

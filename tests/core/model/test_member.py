@@ -1,3 +1,4 @@
+import attrs
 import pytest
 
 from leverarm import Concrete, InputError, Material, Section, Steel, Tee, check
@@ -92,3 +93,9 @@ def test_bars_by_position_equal_the_same_layers(beam):
         check(beam(top=[]), "aci318m-19")["flexure"].capacity.value
     )
     assert result["bar_spacing"].capacity.value == pytest.approx(57.5 - 25)
+
+
+def test_a_member_is_an_ordinary_attrs_class(beam):
+    member = beam()
+    assert type(member)(**attrs.asdict(member, recurse=False)) == member
+    assert attrs.asdict(member).keys() == attrs.fields_dict(type(member)).keys()

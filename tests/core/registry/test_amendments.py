@@ -21,7 +21,9 @@ from leverarm.framework import (
     member_input,
     number,
     step,
+    switch,
 )
+from leverarm.plugins import sources
 from leverarm_aci318_base import Edition19, Provisions
 from leverarm_bs8110 import BS8110
 
@@ -75,8 +77,30 @@ class TakesAName(DesignCode):
     exposure = choice("wet", "dry", default="dry", help="")
 
 
+def with_a_helper(name, helper):
+    rule = check(name, name, clause="1")(lambda self, beam, forces: at_most(getattr(self, helper)(), 1))
+    return type(name, (DesignCode,), {helper: lambda self: 0.5, name: rule})
+
+
+class UsesSuperForAnother(Provisions):
+    def minimum_steel(self, beam):
+        return 0.001 * super().lightweight(beam) * beam.area
+
+
+class MoreSteel(Provisions):
+    def minimum_steel(self, beam):
+        return 0.02 * beam.area
+
+
 @pytest.mark.parametrize(
-    ("amendments", "why"), [((Loose, Tight), 'sets "phi_shear" too'), ((TakesAName,), 'has a member "exposure"')]
+    ("amendments", "why"),
+    [
+        ((Loose, Tight), 'sets "phi_shear" too'),
+        ((TakesAName,), 'has a member "exposure"'),
+        ((with_a_helper("one", "_limit"), with_a_helper("two", "_limit")), 'sets "_limit" too'),
+        ((with_a_helper("one", "_room"),), 'has a member "_room"'),
+        ((UsesSuperForAnother, MoreSteel), 'sets "minimum_steel" too'),
+    ],
 )
 def test_an_amendment_that_cannot_apply_stops_a_pass(beam, amendments, why):
     result = leverarm.check(beam(), amended_by(*amendments).code("aci318m-19"))
@@ -101,6 +125,51 @@ class Misspelt(Provisions):
     phi_sheer = 0.5
 
 
+class MisspeltWithSuper(Provisions):
+    def minimum_steal(self, beam):
+        return 9 * super().minimum_steal(beam)
+
+
+class WrongName(Provisions):
+    phi = 0.5
+
+
+class Unmarked(DesignCode):
+    def mine(self, beam, forces):
+        return at_most(2, 1)
+
+
+class RestatedForWhom(Provisions):
+    @check("min_steel", "Minimum steel", clause="1")
+    def min_steel(self, beam, forces):
+        return at_most(0.0015 * beam.area, beam.steel_area)
+
+
+class BareRange(DesignCode):
+    def outside_range(self, beam):
+        yield beam.height > 900, "it is too deep"
+
+
+class SetsTheId(DesignCode):
+    id = "mine"
+
+
+class UncalledInput(DesignCode):
+    exposed = member_input(switch(False, help=""))
+
+    @check("mine", "Mine", clause="1")
+    def mine(self, beam, forces):
+        return at_most(0.5 if self.exposed else 2, 1)
+
+
+class WrongWord(DesignCode):
+    site = member_input(choice("wet", "dry", default="wet", help=""))
+
+    @check("mine", "Mine", clause="1")
+    def mine(self, beam, forces):
+        return at_most(2 if self.site(beam) == "Wet" else 0.5, 1)
+
+
 class StrayRole(DesignCode):
     @check("mine", "Mine", clause="1", roles=["girder"])
     def mine(self, beam, forces):
@@ -114,6 +183,13 @@ class StrayRole(DesignCode):
         (BareProvision, "has 1.5 for an area with no unit"),
         (BareOverride, "has 2 for a length with no unit"),
         (Misspelt, 'did you mean "phi_shear"'),
+        (MisspeltWithSuper, 'did you mean "minimum_steel"'),
+        (WrongName, "overrides nothing"),
+        (Unmarked, "mark it with @check"),
+        (RestatedForWhom, "list the roles"),
+        (BareRange, "has 900 for a length with no unit"),
+        (UncalledInput, "read it as self.exposed(beam)"),
+        (WrongWord, 'unknown choice "Wet"'),
         (StrayRole, "which no plugin adds"),
     ],
 )
@@ -200,4 +276,53 @@ def test_the_listing_has_all_that_the_uk_annex_overrides(run):
     assert changed <= {each["name"] for each in code["overridable"] + code["options"]}
     printed = run("codes", "ec2-2004").out
     assert [name for name in changed if f"  {name}" not in printed] == []
-    assert "leverarm_aci318_base.Edition19 or leverarm_aci318_base.Provisions" in run("codes", "aci318-19").out
+    assert "leverarm_aci318_base.Edition19, leverarm_aci318_base.Provisions" in run("codes", "aci318-19").out
+
+
+def test_an_installed_amendment_that_is_refused_stops_a_pass(beam, monkeypatch):
+    plugin = SimpleNamespace(leverarm_amendments=hookimpl(lambda: [SetsTheId]))
+    installed = [*sources.installed(), sources.Source("firm", "1", lambda: plugin, True)]
+    monkeypatch.setattr(sources, "installed", lambda: installed)
+    result = leverarm.check(beam(), Registry().code("aci318m-19"))
+    assert (result.status, "cannot set id" in result.reasons[0]) == ("incomplete", True)
+
+
+def test_an_amendment_narrows_the_range_and_never_widens_it(beam):
+    class Shallow(DesignCode):
+        def outside_range(self, beam):
+            yield beam.height > beam.quantity("900 mm"), "it is too deep"
+
+    code = amended_by(Shallow).code("aci318m-19")
+    assert leverarm.check(beam(), code).status == "pass"
+    weak = beam(concrete="C12/15", forces=[{"kind": "factored", "moment": "9 kN*m", "shear": "9 kN"}])
+    assert "weaker than the code allows" in " ".join(leverarm.check(weak, code).reasons)
+
+
+def test_a_factor_that_each_edition_sets_can_be_amended():
+    class Safer(BS8110):
+        steel_factor = 0.8
+
+    assert float(amended_by(Safer).code("bs8110-1997").steel_factor) == 0.8
+
+
+def test_an_input_for_a_role_whose_checks_never_read_it_stops_a_pass(beam):
+    class Holes(DesignCode):
+        hole = member_input(number("d_h", None, LENGTH, low=0, high=900, help=""), roles=("beam", "column"))
+
+        @check("hole", "Hole", clause="1")
+        def small_hole(self, beam, forces):
+            return at_most(self.hole(beam), beam.height / 4)
+
+    code = amended_by(Holes).code("aci318m-19")
+    assert leverarm.check(beam(inputs={"hole": "50 mm"}), code).status == "pass"
+    reasons = leverarm.check(beam(role="column", inputs={"hole": "50 mm"}), code).reasons
+    assert "no rule for it in a column" in " ".join(reasons)
+
+
+@pytest.mark.parametrize(
+    ("header", "status"), [("inputs.openning [mm]", 2), ("web opening [mm]", 1), ("opening_dia [mm]", 1)]
+)
+def test_a_column_that_is_nearly_an_input_is_not_dropped(run, header, status):
+    files = {"s.csv": SCHEDULE.format(header) + f"B1,{ROW},400\n"}
+    ran = run("check", "s.csv", "--code", "aci318m-19", "--plugin", OPENINGS, files=files)
+    assert (ran.status, header in ran.out + ran.err) == (status, True)

@@ -7,6 +7,7 @@ from types import SimpleNamespace
 import jsonschema
 import numpy as np
 import pytest
+import typst
 
 import leverarm
 from leverarm import InputError, Registry
@@ -120,7 +121,7 @@ FORMAT = HEAD + (
     "class Mine(OutputFormat):\n    suffix = '{}'\n    def write(self, findings):\n        return {}\n"
     "@hookimpl\ndef leverarm_output_formats():\n    return [Mine]\n"
 )
-STYLE = HEAD + "@hookimpl\ndef leverarm_report_style():\n    return ReportStyle({}=Path('{}'))\n"
+STYLE = HEAD + "@hookimpl\ndef leverarm_report_styles():\n    return [ReportStyle({}=Path('{}'))]\n"
 
 
 @pytest.mark.parametrize(
@@ -145,3 +146,87 @@ def test_a_format_is_told_that_a_run_with_a_bad_row_is_no_pass(run, tmp_path):
     files = {"s.csv": rows, "p.py": FORMAT.format(".x", "findings.status")}
     run("check", "s.csv", "--code", "aci318m-19", "--plugin", "p.py", "--output", "out.x", files=files)
     assert (tmp_path / "out.x").read_text("utf-8") == "incomplete"
+
+
+@pytest.mark.parametrize(("old", "new"), [('"20 kN"', '"-20 kN"'), ('"110 kN"', '"-900 kN"')])
+def test_a_reversed_force_of_a_kind_never_passes(run, old, new):
+    job, plugin = example("corbel")
+    assert run("check", "job.toml", "--plugin", plugin, files={"job.toml": job}).status == 0
+    assert run("check", "job.toml", "--plugin", plugin, files={"job.toml": job.replace(old, new)}).status == 1
+
+
+@pytest.mark.parametrize(("header", "status"), [("horizontal [kN]", 1), ("horizontl", 2), ("Nuc", 1), ("floor", 0)])
+def test_a_kinds_force_under_another_header_is_not_dropped(run, header, status):
+    head = "name,role,width [mm],height [mm],cover [mm],concrete,steel,top,stirrups,shear_span [mm],projection [mm]"
+    table = f"{head},vertical [kN],{header}\nK1,corbel,350,450,30,C35/45,420 MPa,4Ø20,Ø10@60,150,300,340,300\n"
+    ran = run("check", "k.csv", "--code", "aci318m-14", "--plugin", example("corbel")[1], files={"k.csv": table})
+    assert ran.status == status, ran.out + ran.err
+
+
+def test_a_bare_number_in_a_kinds_faults_is_an_error(run):
+    job, plugin = example("corbel")
+    files = {"job.toml": job, "corbels.py": plugin.read_text("utf-8").replace(">= self.projection(beam)", ">= 500")}
+    assert "has 500 for a length with no unit" in run("check", "job.toml", "--plugin", "corbels.py", files=files).err
+
+
+def test_a_kind_without_stirrups_is_given_none(run):
+    job, plugin = example("corbel")
+    source = plugin.read_text("utf-8").replace('    faces = ("top",)', '    faces = ("top",)\n    has_stirrups = False')
+    bare = "\n".join(line for line in job.splitlines() if line.split(" ")[0] not in ("top", "stirrups"))
+    files = {"job.toml": bare, "corbels.py": source.replace(', at_least(A_h, needed, "hoops")', "")}
+    assert run("design", "job.toml", "--plugin", "corbels.py", "--output", "out.toml", files=files).status == 0
+    assert "stirrups =" not in Path("out.toml").read_text("utf-8")
+
+
+def shaped(*rings, web=300):
+    class Shape(NamedSection):
+        shape = "mine"
+        web_width: float = number("b_w", f"{web} mm", LENGTH, low=1, high=900, help="")
+
+        def outline(self):
+            return rings
+
+    return Shape()
+
+
+def tee(width, thickness):
+    left, right = width / 2 - 150, width / 2 + 150
+    web = [(right, thickness), (right, 600), (left, 600), (left, thickness)]
+    return shaped([(0, 0), (width, 0), (width, thickness), *web, (0, thickness)])
+
+
+def test_a_box_has_no_web_to_lay_bars_in():
+    box = shaped([(0, 0), (900, 0), (900, 600), (0, 600)], [(150, 150), (750, 150), (750, 450), (150, 450)])
+    assert ("web_width" in box.dimensions(), "web_width" in tee(900, 100).dimensions()) == (False, True)
+
+
+@pytest.mark.parametrize("code", ["aci318m-19", "bs8110-2005", "ec2-2004", "is456-lsm"])
+def test_an_outline_too_wide_for_its_span_never_passes(beam, code):
+    def reasons(width):
+        member = beam(section=tee(width, 100), span={"length": "4 m", "support": "simple"})
+        return " ".join(leverarm.check(member, code).reasons)
+
+    assert ("too far from the web" in reasons(4000), "too far from the web" in reasons(900)) == (True, False)
+
+
+def test_an_outlines_flange_in_tension_raises_the_minimum_steel(beam):
+    member = beam(section=tee(1000, 100), top=["3Ø16"], forces=[{"kind": "factored", "moment": "-50 kN*m"}])
+    assert leverarm.check(member, "aci318m-19")["min_steel"].status != "pass"
+
+
+def style_of(arguments):
+    return HEAD + f"@hookimpl\ndef leverarm_report_styles():\n    return [ReportStyle({arguments})]\n"
+
+
+def test_a_raster_logo_reaches_the_pdf(run, job, tmp_path):
+    (tmp_path / "logo.png").write_bytes(typst.compile(b"#set page(width: 9pt, height: 9pt)", format="png"))
+    files = {"job.toml": job, "p.py": style_of("logo=Path('logo.png')")}
+    assert run("check", "job.toml", "--plugin", "p.py", "--output", "out.pdf", files=files).status == 0
+    assert b"/Image" in (tmp_path / "out.pdf").read_bytes()
+
+
+def test_a_format_is_told_of_a_plugin_that_failed(run, job, tmp_path):
+    style = EXAMPLES / "house-style/house_style/__init__.py"
+    files = {"job.toml": job, "broken.py": "1 / 0"}
+    run("check", "job.toml", "--plugin", style, "--plugin", "broken.py", "--output", "out.md", files=files)
+    assert "failed to load" in (tmp_path / "out.md").read_text("utf-8")

@@ -99,7 +99,7 @@ def test_a_broken_wrapper_changes_nothing(wrapper):
 
 
 @pytest.mark.parametrize(
-    "hook", ["codes", "member_kinds", "sections", "materials", "objectives", "output_formats", "report_style"]
+    "hook", ["codes", "member_kinds", "sections", "materials", "objectives", "output_formats", "report_styles"]
 )
 @pytest.mark.parametrize("function", [lambda: 1 / 0, lambda: [int], lambda: 7], ids=["raises", "wrong item", "no list"])
 def test_a_plugin_with_a_broken_hook_is_left_out_whole(hook, function):

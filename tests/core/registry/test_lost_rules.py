@@ -1,10 +1,12 @@
 """A rule that was asked for is applied, or the member does not pass."""
 
+from types import SimpleNamespace
+
 import pytest
 
 from leverarm import Registry, check, check_table
 from leverarm.errors import ProvisionError
-from leverarm.framework import at_most, check as declared
+from leverarm.framework import at_most, check as declared, hookimpl
 from leverarm_bs8110 import BS8110_2005
 
 RULE = """
@@ -154,3 +156,17 @@ def test_only_none_removes_a_check():
     assert "cover" not in type("House", (BS8110_2005,), {"cover": None})().checks
     with pytest.raises(ProvisionError, match="remove it with None"):
         type("House", (BS8110_2005,), {"cover": False})
+
+
+def test_a_variants_own_init_cannot_drop_a_house_rule():
+    class Narrowed(BS8110_2005):
+        id, title = "narrowed", "Narrowed"
+
+        def __init__(self, **options):
+            super().__init__(**options)
+            self.checks = {id: entry for id, entry in self.checks.items() if id != "mine"}
+
+    rule = declared("mine", "Mine", clause="1")(lambda beam, forces: at_most(2, 1))
+    hooks = {"leverarm_codes": hookimpl(lambda: [Narrowed]), "leverarm_checks": hookimpl(lambda: [rule])}
+    plugin = SimpleNamespace(__name__="firm", leverarm_materials=lambda: "a name that was free in API 1", **hooks)
+    assert "mine" in Registry([plugin]).code("narrowed").checks

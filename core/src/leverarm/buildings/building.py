@@ -160,7 +160,7 @@ class Building:
         """Once all the forces are in, so that it is known which members lack one."""
         for doubt, members in self._doubts:
             if doubt.only_if_lacking:
-                members = members[unread.lacks_a_force(self._stated, self._are_columns())[members]]
+                members = members[unread.lacks_a_force(self._stated, self._roles())[members]]
             self.add(self.reasons, doubt.reason, members)
 
     def crossed(self, loads: Loads) -> Loads:
@@ -204,10 +204,10 @@ class Building:
             return float(self.schedule.get("span")[self.first_rows[member]])
         return span.length if (span := self.bare(member).span) else np.nan
 
-    def _are_columns(self) -> Flags:
+    def _roles(self) -> cells.Texts:
         if self.schedule:
-            return self.schedule.texts["role"].where("column")[self.first_rows]
-        return np.array([self.bare(n).role == "column" for n in range(len(self.names))])
+            return self.schedule.texts["role"].take(self.first_rows)
+        return cells.merged(np.arange(len(self.names)), [self.bare(n).role for n in range(len(self.names))])
 
     def _sizes(self) -> tuple[Floats, Floats]:
         """Each member's web width and height, in mm."""

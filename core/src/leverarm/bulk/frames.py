@@ -66,7 +66,7 @@ def _doubts(schedule: Schedule) -> Iterator[Doubt]:
     table = schedule.table
     for doubt in schedule.doubts(names_declared_in(installed_registry()) if table.unread() else ()):
         stated = {name: ~np.isnan(values) for name, values in schedule.forces.items()}
-        lacking = unread.lacks_a_force(stated, schedule.texts["role"].where("column"))
+        lacking = unread.lacks_a_force(stated, schedule.texts["role"])
         yield doubt._replace(rows=doubt.rows & lacking) if doubt.only_if_lacking else doubt
     if table.has("case"):
         cases = table.texts("case")

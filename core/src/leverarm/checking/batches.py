@@ -15,9 +15,9 @@ from leverarm.checking.placing import input_faults
 from leverarm.framework.checks import Check
 from leverarm.framework.code import DesignCode, setting_of
 from leverarm.framework.evaluation import Outcome, checks_for, evaluate
-from leverarm.framework.rating import Rating
+from leverarm.framework.rating import ALLOWANCE, Rating
 from leverarm.framework.views.beam import Beam
-from leverarm.framework.views.forces import force_kinds, forces_from
+from leverarm.framework.views.forces import Forces, force_kinds, forces_from
 from leverarm.framework.views.rows import Rows
 from leverarm.model.loads import COMBINED, MINOR_COMPONENTS, SERVICE
 from leverarm.working.functions import never
@@ -63,6 +63,7 @@ class Assessment:
         self.moment = loading.forces.get("moment", np.zeros(size))
         self._in_detail = in_detail
         self._forces = {name: values for name, values in loading.forces.items() if values.any()}
+        self.in_error: set[int] = set()  # the traced rows that ended in one
         self._tried: dict[int, dict[str, Outcome]] = {}
 
     def mark(self, rows: Indices | Flags, cause: Cause, reason: str) -> None:
@@ -127,8 +128,9 @@ class Assessment:
         entries = [entry for entry in checks_for(code, beam.role, kind) if entry.id in self.ids]
         if group not in self._tried:
             self._tried[group] = _traced(entries, beam, kind, columns)
+            self.in_error.update(int(index.flat[0]) for outcome in self._tried[group].values() if outcome.error)
         tried = self._tried[group]
-        outcomes = {x: tried[x.id] if tried[x.id].error else evaluate(x, beam, forces) for x in entries}
+        outcomes = {x: _for_all(x, tried[x.id], beam, forces) for x in entries}
         ratings = {entry: outcome.rating for entry, outcome in outcomes.items()}
         self._record(index, ratings)
         if kind != code.basis:
@@ -158,6 +160,15 @@ class Assessment:
         top = judging.governing(ratings)
         self.governing[index] = np.array([*(self.ids.index(entry.id) for entry in ratings), -1], np.int16)[top.index]
         self.utilisation[index], self.status[index] = _or_nan(top.utilisation), top.status
+
+
+def _for_all(entry: Check, traced: Outcome, beam: Beam, forces: Forces) -> Outcome:
+    """The traced row's error stands for every row that does not fail, unless each row is traced anyway."""
+    outcome = evaluate(entry, beam, forces)
+    if not traced.error or entry.row_by_row:
+        return outcome
+    used = outcome.rating.utilisation
+    return traced if outcome.error else Outcome(Rating(np.where(used > ALLOWANCE, used, np.nan)), error=traced.error)
 
 
 def _or_nan(used: Numbers) -> Numbers:

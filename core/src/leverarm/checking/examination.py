@@ -171,6 +171,8 @@ class Examination:
         yield from self.beams[False].scope.assumptions
         if member.bars or self.rows.shape not in ("rectangle", "tee", "circle"):
             yield "The neutral axis is level: the section is symmetric, or is held against moving sideways."
+        if self.rows.outline and "web_width" in self.rows.member and (member.bottom or member.top):
+            yield "The bars and the stirrups lie within the web_width, however wide the section is at their level."
         grade = getattr(member.concrete, "grade", None) or ""
         if grade.strip().upper().startswith("C") and "/" not in grade:
             yield f"Grade {grade} is read as a cube strength."
@@ -197,7 +199,7 @@ def _that_govern(entries: Collection[Check], beam: Beam, cases: Sequence[Case]) 
     """Of many cases of one kind and sense: the worst for each check, and one for each way of not being checked."""
     forces = stacked(cases)
     ratings = {entry: evaluate(entry, beam, forces).rating for entry in entries}
-    chosen = {int(np.argmax(missed)) for missed in judging.uncovered(forces, ratings).values()}
+    chosen = {int(np.argmax(missed)) for missed in judging.uncovered(beam, forces, ratings).values()}
     for rating in ratings.values():
         used, unchecked, beyond, level = (np.broadcast_to(x, len(cases)) for x in (*rating, rating.level))
         worst = np.where(level == level.max(), np.nan_to_num(used), -np.inf)

@@ -94,12 +94,12 @@ def _greater(best: Governing, used: Any, index: int) -> Governing:
     return Governing(np.fmax(used, best.utilisation), best.index + more * np.int16(index - best.index))
 
 
-def uncovered(forces: Forces, ratings: Mapping[Check, Rating]) -> dict[str, Mask]:
+def uncovered(beam: Beam, forces: Forces, ratings: Mapping[Check, Rating]) -> dict[str, Mask]:
     """For each force, the rows that have it but where its strength was not fully checked."""
     found = {}
     for name, size in components_of(forces).items():
         if not never(present := raw(size) != 0):
-            made, missed = np.False_, np.False_
+            made, missed = np.False_, _reversed(beam, forces, name)
             for rating in (rating for entry, rating in ratings.items() if name in entry.covers):
                 made, missed = made | (rating.utilisation >= 0), missed | rating.unchecked
             found[name] = present & (~made | missed)
@@ -112,8 +112,10 @@ def gaps_in_case(beam: Beam, forces: Forces, outcomes: Mapping[Check, Outcome], 
     for condition, reason in known_limits(beam):
         yield Gap(Cause.OUT_OF_RANGE, reason, raw(condition))
     if forces.kind == code.basis and len(asked.ids) == len(code.checks):
-        for name, rows in uncovered(forces, {entry: outcome.rating for entry, outcome in outcomes.items()}).items():
-            yield from _why_uncovered(beam, name, rows, outcomes) if not never(rows) else ()
+        for name, rows in uncovered(
+            beam, forces, {entry: outcome.rating for entry, outcome in outcomes.items()}
+        ).items():
+            yield from _why_uncovered(beam, forces, name, rows, outcomes) if not never(rows) else ()
     for entry, outcome in outcomes.items():
         used, unchecked, beyond = outcome.rating
         if beyond is not False:
@@ -147,6 +149,11 @@ def gaps_in_member(code: DesignCode, rows: Rows, ratings: Mapping[Check, Rating]
         yield from [Gap(Cause.STRICT, "a plugin is not in use")] * bool(setting_of(code).warnings)
 
 
+def _reversed(beam: Beam, forces: Forces, name: str) -> Mask:
+    """Where a kind's own force is negative, unless it says that its checks expect that. It would meet any limit."""
+    return name in forces.own and name not in beam.scope.rows.role.reversible and raw(forces.own[name]) < 0
+
+
 def _was_made(used: Numbers, unchecked: Mask) -> Mask:
     """Where a check ended in a pass or a failure."""
     return used >= 0 if unchecked is False else (used > ALLOWANCE) | ((used >= 0) & np.logical_not(unchecked))
@@ -175,11 +182,15 @@ def listed(gaps: Collection[Gap]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, reasons.values())))
 
 
-def _why_uncovered(beam: Beam, force: str, rows: Mask, outcomes: Mapping[Check, Outcome]) -> Iterator[Gap]:
+def _why_uncovered(
+    beam: Beam, forces: Forces, force: str, rows: Mask, outcomes: Mapping[Check, Outcome]
+) -> Iterator[Gap]:
     code, name = beam.code, in_words(force)
     if not any(force in entry.covers and beam.role in entry.roles for entry in code.checks.values()):
         yield Gap(Cause.UNCOVERED, f"{code.id} has no check that covers {name} in a {beam.role}", rows, force)
         return
+    reason = f"the {name} is negative, and the rules for a {beam.role} do not take it reversed"
+    yield Gap(Cause.UNCOVERED, reason, rows & _reversed(beam, forces, force), force)
     for outcome in (outcome for entry, outcome in outcomes.items() if force in entry.covers):
         for reason, which in why_unchecked(outcome.verdict) if outcome.verdict is not None else ():
             yield Gap(Cause.UNCOVERED, f"the {name} could not be checked: {reason}", rows & which, force)

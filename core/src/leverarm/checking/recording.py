@@ -57,7 +57,7 @@ class Recorder(NamedTuple):
             return CheckResult(**head, clause=entry.clause, status="not_applicable", reason="there is nothing to check")
         worst = self._criterion(*(rated[0] if len(rated) == 1 else max(rated, key=_most_used)))
         roots = [*(x for c, r in rated if _is_rated(r) for x in _sides(c)), *shown.values()] if self.explain else []
-        symbols = self._symbols(roots) if self.explain else None
+        symbols = self._symbols(roots, entry.is_house_rule and not entry.replaces) if self.explain else None
         status = _status(outcome.rating)
         is_settled = status in ("pass", "fail")
         reasons = [
@@ -83,8 +83,8 @@ class Recorder(NamedTuple):
         """The steps that lead to some values, if an explanation is wanted."""
         return working(roots, self.code.units, self.units, self._symbols(roots)) if self.explain else ()
 
-    def _symbols(self, roots: Sequence[Value | str]) -> Symbols:
-        return Symbols(self.code.symbols, named_values(roots))
+    def _symbols(self, roots: Sequence[Value | str], is_house_rule: bool = False) -> Symbols:
+        return Symbols(self.code.symbols, named_values(roots), is_house_rule)
 
     def measure(self, value: Value | None, dimension: Dimension) -> Measure:
         """A value in working units, as the result shows it; None if it is not finite."""

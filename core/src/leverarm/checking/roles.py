@@ -10,6 +10,7 @@ from leverarm.framework.extensions.inputs import MemberInput, in_working_units
 from leverarm.framework.extensions.kinds import MemberKind, inputs_of
 from leverarm.framework.mistakes import described
 from leverarm.framework.standard import leverarm_member_kinds
+from leverarm.framework.strictness import refuse_bare_numbers
 from leverarm.framework.views.beam import Beam
 from leverarm.framework.views.rows import Columns, Rows
 from leverarm.model.member import Member
@@ -35,7 +36,7 @@ def kind_of(code: DesignCode, role: str) -> type[MemberKind]:
 def inputs_for(code: DesignCode, role: str) -> Mapping[str, MemberInput]:
     """Those that such a member takes under this code: its kind's, and any that the code's rules read."""
     anatomy = anatomy_of(code)
-    own = {name: x for name, x in anatomy.inputs.items() if role in x.roles and name not in anatomy.unused}
+    own = {name: x for name, x in anatomy.inputs.items() if role in anatomy.input_roles[name]}
     return {**own, **inputs_of(kind_of(code, role))}
 
 
@@ -83,7 +84,9 @@ def faults_of_its_kind(beam: Beam) -> Iterator[tuple[str, Mask, str]]:
         yield f"inputs.{name}", True, f"is missing ({declared.option.help})"
     try:
         at_rest = beam if beam.hogging == beam.scope.rows.rests_on_top_steel else beam.flipped
-        found = () if missing else kind().faults(at_rest)
+        found = [] if missing else list(kind().faults(at_rest))
+        for _, rows, _ in found:
+            refuse_bare_numbers("The method faults", rows, beam)
         yield from [(place, raw(rows), cause) for place, rows, cause in found if not never(rows)]
     except NotChecked as reason:
         yield "role", True, f"a {beam.role} cannot be read: {'it ' * reason.text.startswith('needs')}{reason.text}"

@@ -64,4 +64,4 @@ def governing_rows(code: DesignCode, rows: Rows, loading: Loading) -> set[int]:
     assessment.run(Members(np.zeros(1, np.int64), lambda *_: rows, lambda _: code, know_their_loads=True), True)
     worst, moment = WorstRows(assessment, owner, 1), abs(assessment.moment)
     for_checks = {int(worst.of_check(id)[0]) for id in assessment.by_check.keys() | assessment.levels.keys()}
-    return for_checks | {int(marked[moment[marked].argmax()]) for marked in assessment.marked}
+    return for_checks | assessment.in_error | {int(marked[moment[marked].argmax()]) for marked in assessment.marked}

@@ -102,7 +102,7 @@ def _in_a_plugins_format(kind: type[OutputFormat], request: Request, source: Sou
         members={entry.member.name: entry.member for entry in run.entries},
         results=run.results,
         comparisons=run.comparisons,
-        notices=notices(source, run),
+        notices=[*request.registry.warnings, *notices(source, run)],
     )
     try:
         written: object = kind().write(findings)

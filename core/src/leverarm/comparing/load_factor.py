@@ -69,7 +69,7 @@ def _failures(examination: Examination, factors: Floats) -> tuple[dict[str, Flag
             for entry, rating in ratings.items():
                 failing[entry.id] = failing.get(entry.id, False) | anywhere(rating.utilisation > 1 + 1e-9)
                 unchecked = unchecked | anywhere(np.isnan(rating.utilisation))
-            for missed in uncovered(forces, ratings).values():
+            for missed in uncovered(beam, forces, ratings).values():
                 unchecked = unchecked | anywhere(missed)
     return failing, unchecked
 

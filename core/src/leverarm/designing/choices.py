@@ -105,7 +105,8 @@ def _face(member: Member, examination: Examination, face: str, as_bars: bool) ->
     code, layers, columns = examination.code, getattr(member, face), getattr(examination.rows, face)
     fixed_depth, role = as_bars and _is_one_open_layer(layers), examination.rows.role
     if fixed_depth or (not layers and _can_place_bars(member) and face in role.faces):
-        stirrup = 0.0 if member.stirrups else _bars(member, code, "stirrups")[0].diameter
+        is_chosen = not member.stirrups and kind_of(code, member.role).has_stirrups
+        stirrup = _bars(member, code, "stirrups")[0].diameter if is_chosen else 0.0
         room = member.section.dimensions()["web_width"] - 2 * (member.cover or 0) - 2 * stirrup
         layered = 1 if role.bars_all_round or fixed_depth else member.preferences.layers
         rules = layered, member.preferences.mixed_sizes and not role.bars_all_round
@@ -128,7 +129,8 @@ def _stirrups(member: Member, examination: Examination, any_bars: bool) -> Stirr
     if round_hoops or "web_width" not in sizes:  # for its weight: a square hoop as long as a round one
         width = height = height * np.pi / 4
     sheared = any(raw(x) for c in examination.cases for x in (c.forces.shear, c.forces.torsion, *c.forces.own.values()))
-    if member.stirrups or not (any_bars or sheared) or not (round_hoops or "web_width" in sizes):
+    are_wanted = (any_bars or sheared) and kind_of(code, member.role).has_stirrups
+    if member.stirrups or not are_wanted or not (round_hoops or "web_width" in sizes):
         return catalogue.given_stirrups(examination.rows.stirrups, member.stirrups, width, height)
     bars = _bars(member, code, "stirrups")
     step = preferences.spacing_step or fields.size(code.spacing_step)

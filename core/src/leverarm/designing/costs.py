@@ -13,6 +13,7 @@ from leverarm.framework.extensions.objectives import Objective, Steelwork
 from leverarm.framework.mistakes import described
 from leverarm.framework.standard import Weight
 from leverarm.units.dimensions import AREA, LENGTH, Units
+from leverarm.working.traced import IF_ON_ARRAY
 
 STEEL_DENSITY = 7850e-6  # kg per metre of length, for each mm² of area
 
@@ -53,7 +54,8 @@ def costs_in(space: Space, objective: Objective, units: Units) -> Costs:
         try:
             costs = np.where(areas > 0, objective.cost(steel), 0.0).reshape(areas.shape)
         except (Exception, SystemExit) as error:
-            raise ProvisionError(f"the objective {objective.name} ended in an error: {described(error)}") from None
+            why = described(error).replace(IF_ON_ARRAY, "its values are arrays, so write np.where in place of `if`")
+            raise ProvisionError(f"the objective {objective.name} ended in an error: {why}") from None
         if not (costs.min() >= 0 and costs.max() < np.inf):
             raise ProvisionError(f"the objective {objective.name} gave a cost that is negative or not finite")
         return costs

@@ -61,7 +61,7 @@ class Sizing:
                 "The required areas are for bending alone; the steel chosen carries the axial force too."
             )
         kind = kind_of(code, examination.member.role)()
-        self.needs = dict.fromkeys((*kind.faces, "stirrups"), Need())
+        self.needs = dict.fromkeys((*kind.faces, *["stirrups"] * kind.has_stirrups), Need())
         for case in (case for case in examination.cases if case.forces.kind == code.basis):
             beam, forces = examination.beams[case.hogging], case.forces
             tension, compression = ("top", "bottom") if case.hogging else ("bottom", "top")
@@ -69,7 +69,7 @@ class Sizing:
                 self._note(tension, needed.strength, needed.minimum, needed, case)
                 if compression in kind.faces:
                     self._note(compression, needed.compression, needed.compression_minimum, needed, case)
-            if needed := self._run(kind.size_stirrups, beam, forces, "stirrups"):
+            if kind.has_stirrups and (needed := self._run(kind.size_stirrups, beam, forces, "stirrups")):
                 self._note("stirrups", needed.strength, needed.minimum, needed, case)
                 if raw(needed.longitudinal) > 0:
                     self._note("torsion", needed.longitudinal, 0.0, needed, case)

@@ -13,6 +13,7 @@ class Anatomy(NamedTuple):
     members: Mapping[str, object] = {}  # all that is not private, inherited or not
     clauses: Mapping[str, str] = {}
     inputs: Mapping[str, MemberInput] = {}
+    input_roles: Mapping[str, Sequence[str]] = {}  # for each input, those of its roles whose rules may read it
     sources: Mapping[str, str] = {}  # the variant or the plugin that changed or added a member
     amended: Mapping[str, object] = {}  # for each member that an amendment set, what it replaced, or None
     unused: Sequence[str] = ()  # members that override nothing and that nothing reads

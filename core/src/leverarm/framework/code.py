@@ -148,6 +148,8 @@ def code_with(cls: type[Code], options: Mapping[str, object], setting: Setting) 
     code = cls.__new__(cls)
     vars(code)["_setting"] = setting
     cls.__init__(code, **options)
+    if setting.checks and not all(entry.id in code.checks for entry in setting.checks):
+        code.checks = code._registry_of_checks()  # noqa: SLF001  # its own `__init__` cannot drop house rules
     return code
 
 

@@ -1,6 +1,6 @@
 """Running one check on some rows. Whatever the check does, the outcome is a rating."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple, cast
 
 import attrs
@@ -8,12 +8,13 @@ import numpy as np
 
 from leverarm.arrays import Floats, Mask, Numbers
 from leverarm.errors import NotChecked, ProvisionError, near_miss, unknown
+from leverarm.framework.anatomy import anatomy_of
 from leverarm.framework.checks import SHARED_IDS, Check
-from leverarm.framework.code import code_of
+from leverarm.framework.code import DesignCode, code_of
 from leverarm.framework.facts import CodeFacts
 from leverarm.framework.mistakes import described
 from leverarm.framework.rating import Rating, greater, rate
-from leverarm.framework.strictness import under_its_api
+from leverarm.framework.strictness import refuse_bare_numbers, under_its_api
 from leverarm.framework.verdicts import (
     MissingInput,
     NotRun,
@@ -30,7 +31,7 @@ from leverarm.framework.views.beam import Beam, beside
 from leverarm.framework.views.faces import NoTensionSteel
 from leverarm.framework.views.forces import Forces, components_of, forces_from, forces_with, values_of
 from leverarm.framework.views.span import PARTIAL_LOADS
-from leverarm.model.loads import SERVICE
+from leverarm.model.loads import COMPONENTS, SERVICE
 from leverarm.units.dimensions import MOMENT, RATIO
 from leverarm.working.functions import maximum, never, step
 from leverarm.working.traced import Condition, Traced, Value, raw, solved
@@ -49,7 +50,7 @@ class Outcome(NamedTuple):
 
 def in_words(force: str) -> str:
     """The name of a force, for a message."""
-    return force.replace("_", " ") + " force" * (force not in ("moment", "shear", "torsion") and "force" not in force)
+    return force.replace("axial", "axial force") if force in COMPONENTS else f'force "{force}"'
 
 
 def checks_for(code: CodeFacts, role: str, kind: str) -> list[Check]:
@@ -162,9 +163,21 @@ def outside_range(beam: Beam) -> list[tuple[Condition, str]]:
     if "outside_range" not in beam.scope.memo:
         code = code_of(beam)
         foreign = [x.material for x in beam.scope.rows.materials.values() if type(x) not in code.accepted_materials]
-        found = [(True, f"{code.id} has no rules for {foreign[0]}")] if foreign else code.outside_range(beam)
+        found = [(True, f"{code.id} has no rules for {foreign[0]}")] if foreign else _limits(code, beam)
         beam.scope.memo["outside_range"] = [(condition, why) for condition, why in found if not never(condition)]
     return known_limits(beam)
+
+
+def _limits(code: DesignCode, beam: Beam) -> Iterable[tuple[Condition, str]]:
+    """An amendment can narrow a code's range, but not widen it."""
+    original = anatomy_of(code).amended.get("outside_range")
+    if not callable(original):
+        return code.outside_range(beam)
+    own = list(original(code, beam))
+    added = [(condition, why) for condition, why in code.outside_range(beam) if why not in (x for _, x in own)]
+    for condition, _ in added:
+        refuse_bare_numbers("The method outside_range", condition, beam)
+    return [*own, *added]
 
 
 def known_limits(beam: Beam) -> list[tuple[Condition, str]]:

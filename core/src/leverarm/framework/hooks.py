@@ -81,7 +81,7 @@ def leverarm_force_readers() -> Iterable[ForceReader]:
     raise NotImplementedError
 
 
-@hookspec(firstresult=True)
-def leverarm_report_style() -> ReportStyle | None:
-    """The logo, title-block fields and templates of reports. The first plugin to give one is used."""
+@hookspec
+def leverarm_report_styles() -> Iterable[ReportStyle]:
+    """A look for reports. Of several, one that is given for the run is used before an installed plugin's."""
     raise NotImplementedError

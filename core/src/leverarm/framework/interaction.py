@@ -7,14 +7,14 @@ import numpy as np
 
 from leverarm.arrays import Floats
 from leverarm.framework.rating import ALLOWANCE
-from leverarm.framework.verdicts import Verdict, all_of, at_most
+from leverarm.framework.verdicts import Verdict, all_of, at_most, not_checked
 from leverarm.framework.views.beam import Beam
 from leverarm.framework.views.forces import Forces
 from leverarm.mechanics.laws import ConcreteLaw, SteelLaw
 from leverarm.mechanics.profiles import Profile
 from leverarm.mechanics.ultimate import Ultimate, ultimate, ultimate_at
 from leverarm.units.dimensions import FORCE, MOMENT
-from leverarm.working.functions import maximum, minimum, never, step
+from leverarm.working.functions import maximum, minimum, negated, never, step
 from leverarm.working.traced import Value, alongside, raw, solved
 
 _INSIDE = 1 - 1e-6  # at the very ends of the diagram the neutral axis is not defined
@@ -71,6 +71,9 @@ class Interaction(NamedTuple):
             verdict = all_of(
                 verdict, at_most(-reverse, M, "moment needed to hold this axial force").when(within & (reverse < 0))
             )
+        if not never(unsolved := negated((reverse < 0) | (reverse >= 0))):  # brittle bars hold more in one sense
+            reason = "the section may need a moment to hold this axial force, and that could not be found"
+            verdict = all_of(verdict, not_checked(reason).when(within & unsolved))
         if least_moment is not None and not never(least_moment > M):
             weaker = within & (least_moment > M) & (reverse * ALLOWANCE < capacity)
             verdict = all_of(verdict, at_most(least_moment, reverse, "least moment, reversed").when(weaker))

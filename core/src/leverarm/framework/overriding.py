@@ -1,7 +1,7 @@
 """What happens when a subclass of a code replaces one of its members."""
 
 import inspect
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from functools import cache, wraps
 from types import CodeType
 
@@ -47,8 +47,11 @@ def dissected(cls: type, parent: type | None, amended_by: str) -> Anatomy:
         raise ProvisionError(f"{cls.__name__}.clauses: {unknown('member', strays[0], members)}")
     unused = _unused_members(cls, parent) if "id" in vars(cls) else []
     inputs = {name: member for name, member in members.items() if isinstance(member, MemberInput)}
+    everything = {f"{n}.{name}": member for n, base in enumerate(bases) for name, member in base.items()}
+    readers = {name: _roles_that_read(name, everything) for name in inputs}
+    input_roles = {x: [r for r in inputs[x].roles if roles is None or r in roles] for x, roles in readers.items()}
     if parent is None:
-        return Anatomy(members, clauses, inputs, unused=[name for name in unused if name in inputs])
+        return Anatomy(members, clauses, inputs, input_roles, unused=[name for name in unused if name in inputs])
     mend = f"list the mixin first, as in class {cls.__name__}(Mixin, {parent.__name__})"
     hidden = [f"{name} is hidden by the code's own, and so is not applied; {mend}" for name in _shadowed(cls, parent)]
     changed = [
@@ -60,6 +63,7 @@ def dissected(cls: type, parent: type | None, amended_by: str) -> Anatomy:
         members,
         clauses,
         inputs,
+        input_roles,
         sources={**inherited.sources, **dict.fromkeys(changed, amended_by or str(members["id"]))},
         amended={**{name: inherited.members.get(name) for name in changed if amended_by}, **inherited.amended},
         unused=[*inherited.unused, *unused],
@@ -134,13 +138,25 @@ def _check_in_place_of(inherited: Callable[..., Verdict], old: Check, member: Ca
     return marked(by_role, whole)
 
 
+def _names_read(name: str, member: object) -> set[str]:
+    """An override that mentions its own name, to call `super()`, is not thereby used."""
+    names = set(names_in([member]))
+    return names - {name} if "super" in names else names
+
+
+def _roles_that_read(name: str, members: Mapping[str, object]) -> Collection[str] | None:
+    """Those of the checks that read an input; None if something else reads it too."""
+    readers = [declaration_of(member) for member in members.values() if name in names_in([member])]
+    return {role for entry in readers if entry for role in entry.roles} if all(readers) else None
+
+
 def _unused_members(cls: type, parent: type | None) -> list[str]:
     """Those new in a class or its mixins that no method reads. One that nearly matches another is misspelt."""
     old = parent.__mro__ if parent else cls.__mro__[1:]
     inherited = {name for base in old for name in (*vars(base), *inspect.get_annotations(base))}
     own = {name: x for base in reversed(cls.__mro__) if base not in old for name, x in vars(base).items()}
     new = [name for name, x in own.items() if name[0] != "_" and name not in inherited and not declaration_of(x)]
-    read = set(names_in(member for base in cls.__mro__ for member in vars(base).values())) if new else set()
+    read = {x for base in cls.__mro__ for item in vars(base).items() for x in _names_read(*item)} if new else set()
     unused = [name for name in new if name not in read]
     for name in unused:
         if match := near_miss(name, sorted(inherited), 0.85):

@@ -42,7 +42,7 @@ def under_its_api(entry: Check, beam: Beam, forces: Forces, verdict: Verdict) ->
 
 
 def refuse_bare_numbers(what: str, value: object, beam: Beam) -> None:
-    """For a provision of an amendment, which may be laid over codes with different units."""
+    """For a rule of an amendment or of a kind of member, which may serve codes with different units."""
     if isinstance(value, Traced) and (numbers := _bare_numbers(Verdict((Criterion(value, None),)), beam)):
         raise ProvisionError(_fault(what, numbers[0]))
 

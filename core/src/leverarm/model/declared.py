@@ -5,7 +5,7 @@ from typing import NamedTuple, NoReturn, TypeAlias, TypeVar
 
 import numpy as np
 
-from leverarm.errors import Faults, InputError, unknown
+from leverarm.errors import Faults, InputError, ProvisionError, unknown
 from leverarm.model import fields
 from leverarm.units.amounts import amount
 from leverarm.units.dimensions import RATIO, Units
@@ -42,6 +42,13 @@ class Option(NamedTuple):
             raise InputError(f"{value} {self.limits}")
         return number
 
+    def read_default(self) -> Given | None:
+        """Of an input or a field. One that cannot be read is its author's mistake, not a user's."""
+        try:
+            return None if self.default is None else self.read(self.default, may_be_zero=True)
+        except InputError as error:
+            raise ProvisionError(f'the default of "{self.help}" cannot be used: {error}') from None
+
     @property
     def limits(self) -> str:
         """Of a number, in words."""
@@ -63,6 +70,11 @@ class Option(NamedTuple):
 
 class Declared:
     """An immutable record whose fields are declared as options are. One with no default must be given."""
+
+    def __init_subclass__(cls, **keywords: object) -> None:
+        super().__init_subclass__(**keywords)
+        for option in declared_fields(cls).values():
+            option.read_default()
 
     def __init__(self, /, **given: object) -> None:
         declared, faults = declared_fields(type(self)), Faults()

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, cast
 
 import attrs
 from attrs.converters import optional
@@ -51,8 +51,14 @@ def bar_notation(given: str) -> str:
     return fields.one_of("bar notation", NOTATIONS, given)
 
 
+class _Parsed(Stored):
+    """A place for the bars once they are read, which is no field of the member's."""
+
+    __slots__ = ("_cage",)
+
+
 @attrs.frozen(kw_only=True, field_transformer=fields.placed, getstate_setstate=False)
-class Member(Stored):
+class Member(_Parsed):
     """A beam, a column, or a plugin's kind of member. Every field takes what the job file takes, or its class."""
 
     _stand_ins: ClassVar[fields.Table] = {
@@ -83,7 +89,6 @@ class Member(Stored):
     options: Mapping[str, Any] = attrs.field(factory=dict, converter=fields.table, hash=False)
     inputs: Mapping[str, Any] = attrs.field(factory=dict, converter=fields.table, hash=False)
     preferences: Preferences = attrs.field(default=Preferences(), converter=reinforcement.preferences)
-    _cage: Cage = attrs.field(init=False, eq=False, repr=False)
 
     def __attrs_post_init__(self) -> None:
         faults, dimensions = Faults(), self.section.dimensions()
@@ -178,7 +183,9 @@ class Member(Stored):
 
 def cage_of(member: Member) -> Cage:
     """Its bars, as numbers."""
-    return member._cage  # noqa: SLF001
+    if not hasattr(member, "_cage"):  # a subclass has its own `__attrs_post_init__`
+        Member.__attrs_post_init__(member)
+    return cast(Cage, member._cage)  # type: ignore[attr-defined]  # noqa: SLF001
 
 
 def has_open_layer(member: Member) -> bool:

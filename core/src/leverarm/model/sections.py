@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import ClassVar
 
 import attrs
@@ -17,7 +17,7 @@ MOST_CORNERS = 500
 
 
 class Section(ABC):
-    """The concrete outline. A subclass needs only `outline`; checks that want a web width also need `web_width`."""
+    """The concrete outline. A subclass needs only `outline`; checks that want one solid web also need `web_width`."""
 
     shape: ClassVar[str] = "custom"
 
@@ -28,7 +28,10 @@ class Section(ABC):
     def dimensions(self) -> Mapping[str, float]:
         """What checks may read, in mm: `height`, and any of `web_width`, `flange_width` and `flange_thickness`."""
         named = {name: getattr(self, name, None) for name in ("web_width", "flange_width", "flange_thickness")}
-        height = max(depth for _, depth in self.outline()[0])
+        rings = self.outline()
+        height = max(depth for _, depth in rings[0])
+        if named["web_width"] and not is_standard(self) and max(map(len, _cuts(rings, height, 0))) > 2:
+            named["web_width"] = None  # in a box or a trough, bars and stirrups cannot be spread across one web
         return {"height": height} | {name: value for name, value in named.items() if value is not None}
 
 
@@ -176,16 +179,17 @@ def _validate_outline(rings: Sequence[Ring]) -> None:
             raise InputError(Fault(f"holes[{index}]", "is not within the concrete"))
 
 
+def _cuts(rings: Sequence[Ring], height: float, margin: float) -> Iterator[list[float]]:
+    """Where level lines cross the outline, just above and below each corner, but no nearer a face than `margin`."""
+    sides, dust = [edge for ring in rings for edge in edges(ring)], 1e-9 * height
+    levels = {y + side * dust for ring in rings for _, y in ring for side in (-1, 1)}
+    for y in {min(max(level, margin + dust), height - margin - dust) for level in levels}:
+        yield sorted(a + (y - p) * (b - a) / (q - p) for (a, p), (b, q) in sides if (p > y) != (q > y))
+
+
 def _least_width(rings: Sequence[Ring], height: float) -> float:
     """Of concrete, leaving out a tenth of the depth at each face, where corners may be cut off."""
-
-    def width_at(y: float) -> float:
-        sides = (edge for ring in rings for edge in edges(ring))
-        xs = sorted(a + (y - p) * (b - a) / (q - p) for (a, p), (b, q) in sides if (p > y) != (q > y))
-        return sum(xs[1::2]) - sum(xs[::2])
-
-    levels = (y + side * 1e-9 * height for ring in rings for _, y in ring for side in (-1, 1))
-    return min(width_at(min(max(y, 0.1 * height), 0.9 * height)) for y in levels)
+    return min(sum(xs[1::2]) - sum(xs[::2]) for xs in _cuts(rings, height, 0.1 * height))
 
 
 SHAPES: Mapping[str, type[Section]] = {cls.shape: cls for cls in (Rectangle, Tee, Ell, Circle, Polygon)}

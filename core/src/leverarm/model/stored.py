@@ -13,10 +13,10 @@ class Stored:
     __attrs_attrs__: ClassVar[Any]
 
     def __getstate__(self) -> dict[str, object]:
-        return {field.name: getattr(self, field.name) for field in attrs.fields(type(self)) if field.init}
+        return {field.name: getattr(self, field.name) for field in attrs.fields(type(self))}
 
     def __setstate__(self, state: Mapping[str, object]) -> None:
-        for field in (field for field in attrs.fields(type(self)) if field.init):
+        for field in attrs.fields(type(self)):
             default = field.default.factory() if hasattr(field.default, "factory") else field.default
             object.__setattr__(self, field.name, state.get(field.name, default))
         getattr(self, "__attrs_post_init__", lambda: None)()

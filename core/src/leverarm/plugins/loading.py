@@ -30,7 +30,7 @@ _ASKED_ONCE: Mapping[str, tuple[str, Callable[[object], str]]] = {  # what each 
     "leverarm_objectives": ("objective", vetting.objective),
     "leverarm_output_formats": ("output", vetting.output_format),
     "leverarm_force_readers": ("reader", vetting.force_reader),
-    "leverarm_report_style": ("report style", vetting.report_style),
+    "leverarm_report_styles": ("report style", vetting.report_style),
 }
 
 
@@ -78,10 +78,7 @@ class Loader:
             objectives=self._items("leverarm_objectives"),
             outputs=self._items("leverarm_output_formats", CORE_FORMATS),
             readers=[self._credited("leverarm_force_readers", x) for x in self._offers("leverarm_force_readers")],
-            style=next(
-                (self._credited("leverarm_report_style", x) for x in self._offers("leverarm_report_style")),
-                ReportStyle(),
-            ),
+            style=self._style(),
         )
 
     def report(self, plugin: str, problem: str) -> None:
@@ -127,8 +124,7 @@ class Loader:
     def _asked(self, hook: str) -> Answers:
         what, vet = _ASKED_ONCE[hook]
         answers = self.hooks.call(hook, lambda item: self._named.__setitem__(id(item), vet(item)))
-        if hook != "leverarm_report_style":
-            self.report_removals(answers, what, lambda item: self._named[id(item)])
+        self.report_removals(answers, what, lambda item: self._named[id(item)])
         return answers
 
     def _offers(self, hook: str) -> list[Offer]:
@@ -141,6 +137,14 @@ class Loader:
         self.note(offer.plugin, field, f"{what} {name}".strip() if field == "adds" else name)
         self.extenders.update([offer.plugin] * (what in ("role", "shape", "material", "objective")))
         return offer.item
+
+    def _style(self) -> ReportStyle:
+        """A `tryfirst` one; or else one that was given for the run, before an installed plugin's."""
+        offers = sorted(
+            self._offers("leverarm_report_styles"), key=lambda x: (-x.priority, x.plugin in self._installed)
+        )
+        styles: list[ReportStyle] = [self._credited("leverarm_report_styles", offer) for offer in offers]
+        return next(iter(styles), ReportStyle())
 
     def _items(self, hook: str, reserved: Collection[str] = ()) -> dict[str, Any]:
         return {name: offer.item for name, offer in self._awarded(hook, reserved).items()}

@@ -7,7 +7,7 @@ from leverarm.framework.code import DesignCode, code_with, given_options, settin
 from leverarm.model import fields
 from leverarm.model.declared import Option
 from leverarm.model.job import Job
-from leverarm.plugins.registry import Registry, installed_registry
+from leverarm.plugins.registry import Registry, inputs_in, installed_registry
 
 
 def validate_needs(job: Job, registry: Registry) -> None:
@@ -42,7 +42,10 @@ def codes_for(
         if isinstance(value, Mapping) and name not in registry.ids:
             faults.add(f"options.{name}", unknown("code", name, registry.ids))
         elif not isinstance(value, Mapping) and name not in names:
-            faults.add(f"options.{name}", unknown("option", name, names))
+            is_input = name in inputs_in(registry)
+            faults.add(
+                f"options.{name}", "is an input; give it under inputs" if is_input else unknown("option", name, names)
+            )
     faults.raise_any()
     for id in {name: None for layer in layers for name in layer if name in registry.ids and name not in ids}:
         with faults.at(f"options.{id}"):

@@ -34,7 +34,7 @@ class Registry:
         loader = Loader(found, self._disabled)
         self._codes = with_rules(loader)
         for x in list(loader.plugins.values()):
-            has_effect = x.codes or x.checks or x.readers or x.adds or x.name in loader.hooks.may_add_nothing
+            has_effect = x.codes or x.checks or x.readers or x.adds or x.name in loader.hooks.wrappers
             if x.loaded and self._codes and not (has_effect or x.problems):
                 loader.report(x.name, "adds nothing to any code here; does its hook return its checks?")
         self._plugins, self._extensions, self._extenders = loader.plugins, loader.extensions, loader.extenders
@@ -58,7 +58,7 @@ class Registry:
     @property
     def warnings(self) -> tuple[str, ...]:
         """Every result repeats these."""
-        problems = (f"Plugin {plugin.name} {problem}." for plugin in self.plugins for problem in plugin.problems)
+        problems = (f"Plugin {x.name} {text}" + "." * (text[-1] != "?") for x in self.plugins for text in x.problems)
         return (*problems, *(f"Plugin {name} is switched off." for name in self._disabled))
 
     def code(self, id: str, /, **options: object) -> DesignCode:
@@ -122,7 +122,11 @@ def names_declared_in(registry: Registry) -> list[str]:
 
 def member_table(table: object, registry: Registry) -> object:
     """A member's table, with objects in place of whatever it names of the registry's."""
-    return with_objects(table, extensions_of(registry), inputs_in(registry))
+    found = with_objects(table, extensions_of(registry), inputs_in(registry))
+    errors = {key: x for key, x in found.items() if isinstance(x, InputError)} if isinstance(found, dict) else {}
+    if isinstance(found, dict) and (key := next(iter(errors), None)):  # a plugin that did not load may be why
+        found[key] = InputError(*errors[key].faults, *registry.warnings)
+    return found
 
 
 @cache

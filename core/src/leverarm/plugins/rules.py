@@ -29,8 +29,10 @@ def with_rules(loader: Loader) -> dict[str, Ruled]:
     codes, offered, met = {}, dict[type, str](), set[type]()
     for id, (original, owner, _) in loader.codes.items():
         answers = loader.hooks.call("leverarm_amendments", vetting.amendment, code=original)
-        for plugin, error in answers.errors.items():
-            loader.report(plugin, f"failed to add its amendments, so they are missing: {described(error)}")
+        missing = [
+            _lost(loader, plugin, f"failed to add its amendments, so they are missing: {described(error)}")
+            for plugin, error in answers.errors.items()
+        ]
         loader.report_removals(answers, "amendment", vetting.amendment)
         meant = [x for x in answers.offers if all(issubclass(original, base) for base in family_of(x.item))]
         offered |= {offer.item: offer.plugin for offer in answers.offers}
@@ -39,7 +41,7 @@ def with_rules(loader: Loader) -> dict[str, Ruled]:
         cls = amended(original, tuple((offer.item, offer.plugin) for offer in applied))
         checks = tuple(_house_rules(loader, original, cls))
         plugins = {owner, *(offer.plugin for offer in applied), *(entry.source for entry in checks)}
-        codes[id] = Ruled(original, cls, checks, frozenset(plugins), tuple(lost))
+        codes[id] = Ruled(original, cls, checks, frozenset(plugins), (*missing, *lost))
         _report_stray_roles(loader, codes[id], owner)
     for amendment in (x for x in offered if x not in met):
         loader.report(offered[amendment], f"has the amendment {amendment.__name__}, but no code here is of its family")
@@ -52,29 +54,38 @@ def _that_can_apply(loader: Loader, code: type[DesignCode], offers: Sequence[Off
     for offer in offers:
         name = offer.item.__name__
         if why := next(_obstacles(code, applied, offer), ""):
-            problem = f"has the amendment {name}, which is not applied: {why}"
-            loader.report(offer.plugin, problem)
-            lost.append(f"the plugin {offer.plugin} {problem}")
+            lost.append(_lost(loader, offer.plugin, f"has the amendment {name}, which is not applied: {why}"))
         else:
             applied.append(offer)
             loader.note(offer.plugin, "adds", f"amendment {name}")
     return applied, lost
 
 
+def _lost(loader: Loader, plugin: str, problem: str) -> str:
+    """Report it, and give the reason why no member passes under the code."""
+    loader.report(plugin, problem)
+    return f"the plugin {plugin} {problem}"
+
+
 def _obstacles(code: type[DesignCode], earlier: Sequence[Offer], offer: Offer) -> Iterator[str]:
     """Why an amendment cannot go beneath those before it."""
     for name in clashes(offer.item, code):
-        yield f'{code.id} already has a member "{name}"; rename it, or derive the amendment from a class that has it'
+        mend = "rename it" + ", or derive from a class that has it" * (name[0] != "_")
+        yield f'a code already has a member "{name}"; {mend}'
     own = changes_in(offer.item)
     for other in earlier:
         for name, member in changes_in(other.item).items():
-            is_passed_on = hasattr(code, name) and "super" in names_in([member])
-            if name in own and name not in MERGED and member != own[name] and not is_passed_on:
+            is_passed_on = hasattr(code, name) and {"super", name} <= set(names_in([member]))
+            if name in own and name not in MERGED and not _is_same(member, own[name]) and not is_passed_on:
                 yield f'the plugin {other.plugin} sets "{name}" too, and comes first'
     try:
         amended(code, tuple((x.item, x.plugin) for x in (*earlier, offer)))()
     except (Exception, SystemExit) as error:
         yield described(error)
+
+
+def _is_same(first: object, second: object) -> bool:
+    return type(first) is type(second) and first == second
 
 
 def _house_rules(loader: Loader, original: type[DesignCode], cls: type[DesignCode]) -> Iterator[Check]:

@@ -8,14 +8,16 @@ from typing import TypeVar
 
 import attrs
 
-from leverarm.errors import ProvisionError
+from leverarm.errors import ProvisionError, near_miss
 from leverarm.framework import amendments
 from leverarm.framework.checks import declaration_of
 from leverarm.framework.code import DesignCode
+from leverarm.framework.extensions.inputs import MemberInput
 from leverarm.framework.extensions.kinds import MemberKind
 from leverarm.framework.extensions.objectives import Objective
 from leverarm.framework.extensions.outputs import OutputFormat, ReportStyle
 from leverarm.model import member
+from leverarm.model.declared import Option
 from leverarm.model.loads import OF_OWN_FORCES, ForceCase
 from leverarm.model.materials import NamedMaterial
 from leverarm.model.sections import NamedSection
@@ -52,6 +54,8 @@ def member_kind(item: object) -> str:
     kind, name = cls(), member.role(_name(cls, "role"))
     if not kind.faces or not set(kind.faces) <= set(member.FACES):
         raise ProvisionError(f'{cls.__name__}.faces must list "bottom", "top" or both')
+    if not set(kind.reversible) <= kind.forces.keys():
+        raise ProvisionError(f"{cls.__name__}.reversible must list some of its own forces")
     for force, declared in kind.forces.items():
         if force in attrs.fields_dict(ForceCase) or not re.fullmatch(_WORD, force):
             raise ProvisionError(f'{cls.__name__} cannot call a force "{force}"; use a lower-case word of its own')
@@ -93,7 +97,7 @@ def force_reader(item: object) -> str:
 def report_style(item: object) -> str:
     """A style whose files are there. It has no name."""
     if not isinstance(item, ReportStyle):
-        raise ProvisionError(f"leverarm_report_style must give a ReportStyle, not {item!r}")
+        raise ProvisionError(f"leverarm_report_styles must give each as a ReportStyle, not {item!r}")
     for path in (Path(x) for x in (item.logo, item.html, item.typst) if x):
         if not path.is_file():
             raise ProvisionError(f"its report style names {path}, and there is no such file")
@@ -109,7 +113,21 @@ def _subclass(item: object, base: Callable[..., T], hook: str) -> type[T]:
     if inspect.isabstract(item):
         missing = ", ".join(sorted(getattr(item, "__abstractmethods__", ())))
         raise ProvisionError(f"{item.__name__} is abstract; give it {missing}")
-    return item
+    return item if base is DesignCode else _without_slips(item, base)
+
+
+def _without_slips(cls: type[T], base: Callable[..., T]) -> type[T]:
+    """A name that nearly matches one which it leaves as it was is misspelt, and would have no effect."""
+    own = {
+        name: x for each in cls.__mro__ if each not in getattr(base, "__mro__", ()) for name, x in vars(each).items()
+    }
+    untouched = [name for name in dir(base) if name[0] != "_" and name not in own]
+    for name in (
+        name for name, x in own.items() if not hasattr(base, name) and not isinstance(x, Option | MemberInput)
+    ):
+        if name[0] != "_" and (match := near_miss(name, untouched, 0.85)):
+            raise ProvisionError(f'{cls.__name__}.{name} overrides nothing; did you mean "{match}"?')
+    return cls
 
 
 def _name(cls: type, attribute: str, form: str = _WORD, example: str = "my_name") -> str:

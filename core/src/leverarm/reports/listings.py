@@ -3,18 +3,20 @@
 import inspect
 import sys
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import attrs
 from rich.text import Text
 
 from leverarm.checking.roles import inputs_for, kinds_in
+from leverarm.framework.amendments import has_member
 from leverarm.framework.anatomy import anatomy_of
 from leverarm.framework.checks import declaration_of
 from leverarm.framework.code import DesignCode
 from leverarm.framework.extensions.inputs import MemberInput
 from leverarm.framework.provisions import Factor, label_of
+from leverarm.framework.topics import missing_topics
 from leverarm.model.declared import Option
 from leverarm.plugins.registry import Registry
 from leverarm.reports.terminal import listed, table
@@ -75,11 +77,14 @@ def one_code(code: DesignCode) -> Iterator[Text]:
         Text(),
         Text(plain(f"  For a variant, subclass {_class_name(type(code))}"), "bold"),
     )
-    if families := [_class_name(base) for base in type(code).__mro__ if _is_a_family(base, code)]:
-        yield Text(plain(f"  For an amendment to more codes, subclass {' or '.join(families)}"), "bold")
-    members = sorted(_overridable(code), key=lambda member: _KINDS.index(member.kind))
-    rows = [(x.name + x.signature, x.kind, x.symbol, x.clause, x.about) for x in members]
-    yield from table([("Override", "Kind", "Symbol", "Clause", "Value or meaning"), *rows], "<<<<<")
+    families = _families(code)
+    wider = ", ".join([*map(_class_name, families[:0:-1]), "or for every code, DesignCode"])
+    yield Text(plain(f"  For an amendment, subclass {wider}"), "bold")
+    rows = [
+        (x.name + x.signature, x.kind, _widest_with(x.name, families), x.symbol, x.clause, x.about)
+        for x in sorted(_overridable(code), key=lambda member: _KINDS.index(member.kind))
+    ]
+    yield from table([("Override", "Kind", "In", "Symbol", "Clause", "Value or meaning"), *rows], "<<<<<<")
     combinations = [
         f"{c.kind} [{c.clause}]: "
         + " + ".join(
@@ -95,12 +100,21 @@ def _class_name(cls: type) -> str:
     return cls.__name__ if package.startswith("leverarm_file_") else f"{package}.{cls.__name__}"
 
 
-def _is_a_family(base: type, code: DesignCode) -> bool:
-    """Whether it is a class that its package exports, and that has the code's combinations but is not the code."""
-    package = sys.modules.get(base.__module__.split(".")[0])
-    is_whole = "combinations" not in getattr(base, "__abstractmethods__", ["combinations"])
-    is_exported = base.__name__ in getattr(package, "__all__", ()) and vars(base).get("id") != code.id
-    return is_exported and is_whole and len(list(filter(declaration_of, anatomy_of(base).members.values()))) > 5
+def _families(code: DesignCode) -> list[type]:
+    """The classes that an amendment of it can derive from, widest first: those exported that are more than a topic."""
+
+    def is_a_family(base: type) -> bool:
+        is_exported = base.__name__ in getattr(sys.modules.get(base.__module__.split(".")[0]), "__all__", ())
+        has_checks = sum(declaration_of(member) is not None for member in anatomy_of(base).members.values()) > 5
+        return "id" in vars(base) or (is_exported and has_checks and not missing_topics(base))
+
+    bases = (base for base in reversed(type(code).__mro__) if is_a_family(base) and not anatomy_of(base).amended)
+    return [DesignCode, *bases]
+
+
+def _widest_with(name: str, families: Sequence[type]) -> str:
+    """The name of the first that has a member; blank if an amendment added it."""
+    return next((family.__name__ for family in families if has_member(family, name)), "")
 
 
 def _inputs(code: DesignCode) -> list[dict[str, object]]:

@@ -5,7 +5,6 @@ import json
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
-from typing import Any
 
 from leverarm.errors import InputError, needs_extra
 from leverarm.framework.extensions.outputs import ReportStyle
@@ -27,10 +26,8 @@ class Typesetter:
     def __init__(self, style: ReportStyle) -> None:
         self._fonts, self._style = typst.Fonts(), style
         rules = Path(style.typst).read_text("utf-8-sig", "replace") if style.typst else ""
-        self._files = {"main.typ": template("report.typ").replace(_FOR_A_STYLE, rules).encode()}
-        self._logo = f"logo{Path(style.logo).suffix.lower()}" if style.logo else None
-        if style.logo and self._logo:
-            self._files[self._logo] = Path(style.logo).read_bytes()
+        self._template = template("report.typ").replace(_FOR_A_STYLE, rules).encode()
+        self._logo = list(Path(style.logo).read_bytes()) if style.logo else None  # as JSON can hold it
 
     def pdf(self, tree: Tree) -> bytes:
         """`tree["blocks"]` may be an iterator, so that the whole report is never held at once."""
@@ -67,11 +64,12 @@ class Typesetter:
         numbers: dict[str, int] | None = None,
     ) -> bytes:
         """Some blocks; or with `numbers`, blank pages that have only their page numbers."""
-        part = {"blocks": blocks, "is_whole": is_whole, "is_first": is_first, "numbers": numbers, "logo": self._logo}
-        source: Any = self._files if self._logo else self._files["main.typ"]
+        part = {"blocks": blocks, "is_whole": is_whole, "is_first": is_first, "numbers": numbers}
         try:
-            inputs = {"report": json.dumps({**tree, **part})}
-            data = typst.compile(source, font_paths=self._fonts, sys_inputs=inputs, format="pdf", pdf_tags=is_whole)
+            inputs = {"report": json.dumps({**tree, **part, "logo": self._logo if is_first else None})}
+            data = typst.compile(
+                self._template, font_paths=self._fonts, sys_inputs=inputs, format="pdf", pdf_tags=is_whole
+            )
         except typst.TypstError as error:
             if not (files := " and ".join(str(x) for x in (self._style.typst, self._style.logo) if x)):
                 raise

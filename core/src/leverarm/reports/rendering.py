@@ -7,7 +7,7 @@ from importlib import resources
 from pathlib import Path
 from typing import TYPE_CHECKING, TypedDict
 
-from leverarm.errors import InputError, needs_extra
+from leverarm.errors import InputError, needs_extra, unknown
 from leverarm.framework.extensions.outputs import ReportStyle
 from leverarm.reports.blocks import Block
 
@@ -61,7 +61,11 @@ def _firms_page(
 
     left = iter(blocks)
     try:
-        text = environment.from_string(path.read_text("utf-8-sig")).render({**data, "blocks": left})
+        own = environment.from_string(source := path.read_text("utf-8-sig"))
+        known = environment.get_template("page.html").blocks
+        for name in (name for name in own.blocks if name not in known and "extends" in source):
+            raise InputError(f"{path}: {unknown('block', name, known)}")
+        text = own.render({**data, "blocks": left})
     except (jinja2.TemplateError, OSError, UnicodeError) as error:
         line = f", line {error.lineno}" if isinstance(error, jinja2.TemplateSyntaxError) else ""
         raise InputError(f"{path}{line}: the report's template cannot be used: {error}") from None

@@ -67,7 +67,7 @@ class Schedule:
         self.force_dimensions = FORCES | own
         self.inputs = ScheduledInputs(table, told.codes)
         self.options = ScheduledOptions(table, told.codes)
-        refuse_strays(table)
+        refuse_strays(table, [name for x in told.codes for kind in kinds_in(x).values() for name in kind.forces])
         self.values = self._sizes()
         present = ((name, kind) for name, kind in QUANTITIES.items() if table.has(name) and name not in self.values)
         self.values |= {name: table.quantity(name, kind, required=False) for name, kind in present}
@@ -115,10 +115,10 @@ class Schedule:
     def doubts(self, more_options: Collection[str] = ()) -> list[Doubt]:
         """Of the columns that are not used. One that is named like any option or input stops a pass."""
         settings = [setting_of(code) for code in self._codes]
-        options = {*more_options, *(name for x in settings for name in (*x.option_names, *x.input_names))}
-        options.update(name for code in self._codes for name in anatomy_of(code).inputs)
+        inputs = [name for code in self._codes for name in (*setting_of(code).input_names, *anatomy_of(code).inputs)]
+        options = {*more_options, *inputs, *(name for x in settings for name in x.option_names)}
         of_columns = self.texts["role"].where("column") & ~(self.given("span") | self.given("effective_length"))
-        return [*self.options.doubts, *doubts(self.table, options, of_columns)]
+        return [*self.options.doubts, *doubts(self.table, options, inputs, of_columns)]
 
     def _sizes(self) -> dict[str, Floats]:
         """The width and the height, where one cell holds both."""

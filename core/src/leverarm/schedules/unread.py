@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from leverarm.arrays import Flags, Mask
 from leverarm.errors import Faults, InputError, near_miss
+from leverarm.model.member import ROLES
 from leverarm.schedules import case_names, vocabulary
 from leverarm.tables import cells, headers
 from leverarm.tables.table import BLANKS, Column, Table, looks_like_data
@@ -17,6 +19,7 @@ from leverarm.units.dimensions import FORCE, LINE_LOAD, MOMENT, STRESS, UNIT_WEI
 if TYPE_CHECKING:
     from leverarm.tables.sheets import FileSheet
 
+_SKIP = "(or use --column skip=HEADER)"
 _OF_A_FORCE = {FORCE.exponents, MOMENT.exponents, LINE_LOAD.exponents}
 _OF_A_MATERIAL = {STRESS.exponents, UNIT_WEIGHT.exponents}
 _FORCE_SYMBOL = re.compile(r"[mvtnp](u|ed|[123xyz])")
@@ -59,39 +62,41 @@ def holds_forces(column: Column) -> bool:
     return bool(_dimensions(column) & _OF_A_FORCE or _FORCE_SYMBOL.fullmatch(name))
 
 
-def refuse_strays(table: Table) -> None:
-    """Refuse an unknown header if its column holds forces, or if it looks like a known one misspelt."""
-    known, faults = {headers.key(name): name for name in vocabulary.COLUMNS}, Faults()
+def refuse_strays(table: Table, own_forces: Collection[str] = ()) -> None:
+    """Refuse an unknown header if its column holds forces or an input, or if it looks like a known one misspelt."""
+    known, faults = {headers.key(name): name for name in (*vocabulary.COLUMNS, *own_forces)}, Faults()
     for name in (name for name in known.values() if table.has(name)):
         table.unit(name)  # which counts as reading it, and refuses two of one name
     for column in table.unread():
         key = headers.key(headers.split(column.header)[0])
         match = near_miss(key, [key for key in known if not table.has(key)], 0.8)
-        if match or holds_forces(column):
-            mend = (
-                f'did you mean "{known[match]}"?'
-                if match
-                else f"a force's must be one of {', '.join(vocabulary.FORCES)}"
-            )
-            faults.add(
-                f'column "{column.header}"', f"unknown header; {mend}" + " (or use --column skip=HEADER)" * (not match)
-            )
+        place, forces = f'column "{column.header}"', ", ".join([*vocabulary.FORCES, *own_forces])
+        if column.header.strip().lower().startswith("inputs."):
+            faults.add(place, f"no rule here has this input; check its spelling, and that its plugin is loaded {_SKIP}")
+        elif match:
+            faults.add(place, f'unknown header; did you mean "{known[match]}"?')
+        elif holds_forces(column):
+            faults.add(place, f"unknown header; a force's must be one of {forces} {_SKIP}")
     faults.raise_any()
 
 
 def doubts(
-    table: Table, options: Collection[str] = (), of_columns: Mask = False, is_export: bool = False
+    table: Table,
+    options: Collection[str] = (),
+    inputs: Collection[str] = (),
+    of_columns: Mask = False,
+    is_export: bool = False,
 ) -> list[Doubt]:
     """Find the unread columns, headings and rows of a table that could change a result.
 
-    `options` are the names of every code's options. `of_columns` marks the rows of members that are columns and were
-    given no length.
+    `options` and `inputs` are the names of all that codes and plugins declare. `of_columns` marks the rows of members
+    that are columns and were given no length.
     """
     found = []
     for column in (*table.unread(), *table.unheaded):
         name = f'the column "{column.header}"' if column.header else "a column with no header"
         mend = "rename it, or leave it out with --column skip=HEADER" if column.header else "give it a header"
-        for what, rows in _meanings(table, column, options, of_columns, is_export):
+        for what, rows in chain(_as_an_input(column, inputs), _meanings(table, column, options, of_columns, is_export)):
             if np.any(rows):
                 why = f"could be {what}" if what else "the member lacks a force that it could hold"
                 found.append(Doubt(f"{name} is not used, and {why}; {mend}", rows, not what))
@@ -109,14 +114,14 @@ def doubts(
     return found
 
 
-def lacks_a_force(stated: Mapping[str, Flags], is_column: Flags) -> Flags:
-    """Which members have only one of moment and shear, or are columns with no axial force.
+def lacks_a_force(stated: Mapping[str, Flags], roles: cells.Texts) -> Flags:
+    """Which members have only one of moment and shear, are columns with no axial force, or are of a plugin's kind.
 
     `stated` marks, for each force, the members that were given it.
     """
     moment, shear, axial = (stated.get(name, np.False_) for name in ("moment", "shear", "axial"))
     has_only_one: Flags = moment != shear
-    return has_only_one | (is_column & ~axial)
+    return has_only_one | (roles.where("column") & ~axial) | ~roles.where("", *ROLES)
 
 
 def holds_members(sheet: "FileSheet", read: Sequence[Table]) -> bool:
@@ -136,6 +141,13 @@ def holds_members(sheet: "FileSheet", read: Sequence[Table]) -> bool:
         if meanings & {"name", "size", "width", "height"} and meanings & {*vocabulary.FORCES, "bottom", "stirrups"}:
             return True
     return False
+
+
+def _as_an_input(column: Column, inputs: Collection[str]) -> Iterator[tuple[str, Flags]]:
+    """Each input that its header mentions, as "web opening" does "opening", with the rows that are filled."""
+    for name in (name for name in inputs if f" {_words(name)}" in f" {_words(column.header)}"):
+        numbers, texts = _contents(column)
+        yield f"the input {name}", numbers if texts is None else ~texts.where(*BLANKS)
 
 
 def _meanings(

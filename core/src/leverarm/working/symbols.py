@@ -13,8 +13,9 @@ class Symbols:
     Where a plugin uses one of the core's symbols for a different value, the core's is marked with a dagger.
     """
 
-    def __init__(self, renamed: Mapping[str, str], named: Iterable[Traced] = ()) -> None:
-        self._renamed = renamed
+    def __init__(self, renamed: Mapping[str, str], named: Iterable[Traced] = (), only_the_cores: bool = False) -> None:
+        """`renamed` has a code's own symbols. In a house rule's working, they replace `only_the_cores`."""
+        self._renamed, self._only_the_cores = renamed, only_the_cores
         values: dict[tuple[str, bool], set[str]] = {}
         for each in named:
             if each.label:
@@ -28,4 +29,5 @@ class Symbols:
         return symbol + MARK if symbol in self._contested and not label.from_plugin else symbol
 
     def _plain(self, label: Label) -> str:
-        return self._renamed.get(label.symbol, label.symbol)
+        is_kept = self._only_the_cores and label.from_plugin
+        return label.symbol if is_kept else self._renamed.get(label.symbol, label.symbol)

@@ -29,10 +29,11 @@ def leverarm_output_formats() -> list[type[OutputFormat]]:
 
 
 @hookimpl
-def leverarm_report_style() -> ReportStyle:
-    return ReportStyle(
+def leverarm_report_styles() -> list[ReportStyle]:
+    style = ReportStyle(
         logo=HERE / "logo.svg",
         details={"job_number": "Job no.", "client": "Client"},
         html=HERE / "page.html",
         typst=HERE / "rules.typ",
     )
+    return [style]

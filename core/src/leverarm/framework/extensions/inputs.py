@@ -1,14 +1,29 @@
 """Inputs of a member that a plugin declares, such as the size of a web opening."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
 
-from leverarm.errors import NotChecked, ProvisionError
+from leverarm.errors import NotChecked, ProvisionError, unknown
 from leverarm.framework.views.beam import Beam
 from leverarm.model.declared import Given, Option
 from leverarm.units.dimensions import Units
+
+
+class _Word(str):
+    """The value of a choice. To compare it with a word that is not one of the choices is a slip, and never true."""
+
+    choices: Sequence[str] = ()
+    __hash__ = str.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, str) and str(other) not in self.choices:
+            raise ProvisionError(unknown("choice", other, self.choices))
+        return str(self) == other
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
 
 
 class MemberInput:
@@ -16,10 +31,18 @@ class MemberInput:
 
     def __init__(self, option: Option, roles: Collection[str], required: bool) -> None:
         self.option, self.roles, self.required = option, roles, required
-        self._default = None if option.default is None else option.read(option.default, may_be_zero=True)
+        self._default = option.read_default()
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
+
+    def __bool__(self) -> bool:
+        raise ProvisionError(f"{self.name} is an input; read it as self.{self.name}(beam)")
+
+    def __eq__(self, other: object) -> bool:
+        return self is other if isinstance(other, MemberInput) else bool(self)
+
+    __hash__ = object.__hash__
 
     def is_given(self, beam: Beam) -> bool:
         """Whether the member has it. This is plain Python, and may be used in an `if`."""
@@ -31,8 +54,13 @@ class MemberInput:
         if value is None:
             if self._default is None:
                 raise NotChecked(f"needs the input {self.name}")
-            beam.assume(f"The input {self.name} is taken as {self.option.default} (set inputs.{self.name}).")
+            default = str(self._default).lower() if isinstance(self._default, bool) else self.option.default
+            beam.assume(f"The input {self.name} is taken as {default} (set inputs.{self.name}).")
             value = in_working_units(self.option, self._default, beam.code.units)
+        if self.option.choices:
+            word = _Word(value)
+            word.choices = self.option.choices
+            return word
         if self.option.label is None or isinstance(value, np.ndarray):
             return value
         return self.option.traced(float(value), self.option.help, beam.scope.varies)

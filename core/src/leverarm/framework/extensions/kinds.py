@@ -33,6 +33,8 @@ class MemberKind:
 
     role: ClassVar[str]
     forces: ClassVar[Mapping[str, tuple[str, Dimension]]] = {}  # its own, by name: a letter and a dimension
+    reversible: ClassVar[Sequence[str]] = ()  # those of them that its checks can take when negative
+    has_stirrups: ClassVar[bool] = True  # whether `design` gives it any
     faces: ClassVar[Sequence[str]] = ("bottom", "top")  # that `design` puts bars on; with only one, it is in tension
     bars_all_round: ClassVar[bool] = False  # as in a column: both faces alike, and side bars count as main bars
     __inputs__: ClassVar[Mapping[str, MemberInput]] = {}
@@ -61,7 +63,7 @@ class MemberKind:
 
 def role_of(kind: type[MemberKind]) -> Role:
     """What the views need to know of it."""
-    return Role(kind.role, tuple(kind.faces), kind.bars_all_round, kind.forces)
+    return Role(kind.role, tuple(kind.faces), kind.bars_all_round, kind.forces, kind.reversible)
 
 
 def inputs_of(kind: type[MemberKind]) -> Mapping[str, MemberInput]:

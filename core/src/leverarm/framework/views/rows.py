@@ -34,6 +34,7 @@ class Role(NamedTuple):
     faces: Sequence[str] = FACES
     bars_all_round: bool = False
     forces: ForceKinds = MappingProxyType({})
+    reversible: Sequence[str] = ()
 
 
 @attrs.frozen(kw_only=True)

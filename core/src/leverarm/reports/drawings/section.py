@@ -46,6 +46,8 @@ def section_drawing(section: Section, units: Units, member: Member | None = None
     )
     soffit = [x for x, y in rings[0] if math.isclose(y, height)]
     web = min(soffit), max(soffit)
+    if "web_width" in sizes:  # where the checks take the bars to be, even if the soffit is wider
+        web = (sum(web) - sizes["web_width"]) / 2, (sum(web) + sizes["web_width"]) / 2
     if "flange_width" in sizes:
         canvas.dimension(
             (at(web[0], 0)[0], corner[1] + 22), (at(web[1], 0)[0], corner[1] + 22), length(web[1] - web[0])

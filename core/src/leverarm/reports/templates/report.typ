@@ -65,7 +65,7 @@
   columns: (1fr, auto),
   align: horizon,
   text(16pt, weight: "bold", report.title),
-  if report.logo != none { image(report.logo, height: 11mm) },
+  if report.logo != none { image(bytes(report.logo), height: 11mm) },
 ) }
 #let short = report.facts.len() - 2 // the last two facts have a row each
 #if report.is_first and report.facts != () { table(
