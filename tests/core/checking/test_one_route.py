@@ -85,3 +85,10 @@ def test_an_error_in_the_first_of_many_rows_hides_nothing(run, one_member, shear
     files = {"s.csv": "\n".join([HEAD, *rows]), "rule.py": SHEAR_SPAN}
     ran = run("check", "s.csv", "--code", "bs8110-2005", "--plugin", "rule.py", files=files)
     assert (ran.status, status in ran.out, "FAIL" in ran.out) == (1, True, status == "FAIL")
+
+
+def test_a_rows_figures_do_not_depend_on_the_axial_force_of_the_next():
+    table = {"role": "column", "width [mm]": 400, "height [mm]": 600, "cover [mm]": 60, "concrete": "C30/37"}
+    table |= {"steel": "460 MPa", "bottom": "4Ø20", "top": "2Ø12", "stirrups": "Ø10@150", "moment [kN*m]": 120}
+    alone, beside = (leverarm.check_table(table | {"axial [kN]": N}, "bs8110-2005") for N in ([-10], [-10, 300]))
+    assert beside["crack_control"][0] == pytest.approx(alone["crack_control"][0])

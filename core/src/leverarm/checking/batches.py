@@ -84,6 +84,8 @@ class Assessment:
         senses, greatest = (sense, {}) if members.know_their_loads else self._of_the_member(sense)
         small = self.loading.is_service * np.int8(12) + senses * np.int8(3) + sense
         groups = members.patterns.take(owner) * 24 + small if members.patterns.any() else small
+        for kinds in self._kinds_of_loading():
+            groups = groups * np.int64(2) + kinds
         with np.errstate(all="ignore"):
             for group in _grouped(groups, wanted):
                 first, kind = group[0], COMBINED[int(self.loading.is_service[group[0]])]
@@ -99,6 +101,11 @@ class Assessment:
                         )
                     beam = Beam(code, rows, bool(moment[first] < 0) if sense[first] else rows.rests_on_top_steel)
                     self._assess(code, beam, kind, index, int(groups[first]))
+
+    def _kinds_of_loading(self) -> Iterator[Flags]:
+        """Rules branch on these, and a branch that stops for want of an input must not stop other rows."""
+        axial, torsion = (self._forces.get(name, np.zeros(1)) for name in ("axial", "torsion"))
+        return (rows for rows in (axial < 0, axial > 0, torsion != 0) if rows.any() and not rows.all())
 
     def _of_the_member(self, sense: NDArray[np.int8]) -> tuple[NDArray[np.int8], dict[str, Floats]]:
         """For each row: the senses of all its member's moments, and in working stress the greatest of each sense."""
