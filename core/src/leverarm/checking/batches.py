@@ -15,9 +15,9 @@ from leverarm.checking.placing import input_faults
 from leverarm.framework.checks import Check
 from leverarm.framework.code import DesignCode, setting_of
 from leverarm.framework.evaluation import Outcome, checks_for, evaluate
-from leverarm.framework.rating import ALLOWANCE, Rating
+from leverarm.framework.rating import Rating
 from leverarm.framework.views.beam import Beam
-from leverarm.framework.views.forces import Forces, force_kinds, forces_from
+from leverarm.framework.views.forces import force_kinds, forces_from
 from leverarm.framework.views.rows import Rows
 from leverarm.model.loads import COMBINED, MINOR_COMPONENTS, SERVICE
 from leverarm.working.functions import never
@@ -137,7 +137,8 @@ class Assessment:
             self._tried[group] = _traced(entries, beam, kind, columns)
             self.in_error.update(int(index.flat[0]) for outcome in self._tried[group].values() if outcome.error)
         tried = self._tried[group]
-        outcomes = {x: _for_all(x, tried[x.id], beam, forces) for x in entries}
+        spoilt = {x.id for x in entries if tried[x.id].error and not x.row_by_row}  # the others trace every row
+        outcomes = {x: tried[x.id] if x.id in spoilt else evaluate(x, beam, forces) for x in entries}
         ratings = {entry: outcome.rating for entry, outcome in outcomes.items()}
         self._record(index, ratings)
         if kind != code.basis:
@@ -167,15 +168,6 @@ class Assessment:
         top = judging.governing(ratings)
         self.governing[index] = np.array([*(self.ids.index(entry.id) for entry in ratings), -1], np.int16)[top.index]
         self.utilisation[index], self.status[index] = _or_nan(top.utilisation), top.status
-
-
-def _for_all(entry: Check, traced: Outcome, beam: Beam, forces: Forces) -> Outcome:
-    """The traced row's error stands for every row that does not fail, unless each row is traced anyway."""
-    outcome = evaluate(entry, beam, forces)
-    if not traced.error or entry.row_by_row:
-        return outcome
-    used = outcome.rating.utilisation
-    return traced if outcome.error else Outcome(Rating(np.where(used > ALLOWANCE, used, np.nan)), error=traced.error)
 
 
 def _or_nan(used: Numbers) -> Numbers:
