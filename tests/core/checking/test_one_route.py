@@ -3,10 +3,12 @@
 import csv
 import io
 import random
+from types import SimpleNamespace
 
 import pytest
 
 import leverarm
+from leverarm.framework import NotChecked, at_most, check, hookimpl, never
 
 HEAD = (
     "name,role,width [mm],height [mm],cover [mm],concrete,steel,bottom,top,stirrups,span [m],support,anchorage [mm],"
@@ -92,3 +94,20 @@ def test_a_rows_figures_do_not_depend_on_the_axial_force_of_the_next():
     table |= {"steel": "460 MPa", "bottom": "4Ø20", "top": "2Ø12", "stirrups": "Ø10@150", "moment [kN*m]": 120}
     alone, beside = (leverarm.check_table(table | {"axial [kN]": N}, "bs8110-2005") for N in ([-10], [-10, 300]))
     assert beside["crack_control"][0] == pytest.approx(alone["crack_control"][0])
+
+
+@check("heavy", "Heavy shear", clause="1")
+def heavy(beam, forces):
+    if not never(forces.shear > beam.quantity("140 kN")):
+        raise NotChecked("needs a site visit")
+    return at_most(forces.shear, beam.quantity("100 kN"))
+
+
+def test_a_check_that_stops_for_one_row_hides_no_failure_in_another(beam):
+    code = leverarm.Registry([SimpleNamespace(leverarm_checks=hookimpl(lambda: [heavy]))]).code("bs8110-2005")
+    shears = [*[50] * 12, 120, 150]
+    forces = [{"kind": "factored", "moment": f"{99 - n} kN*m", "shear": f"{V} kN"} for n, V in enumerate(shears)]
+    assert leverarm.check(beam(forces=forces), code)["heavy"].utilisation == pytest.approx(1.2)
+    table = {"width [mm]": 300, "height [mm]": 600, "concrete": "C30/37", "steel": "460 MPa", "cover [mm]": 40}
+    table |= {"bottom": "4Ø25", "top": "3Ø20", "stirrups": "Ø10@150", "moment [kN*m]": 99, "shear [kN]": shears}
+    assert leverarm.check_table(table, code)["status"][12] == "fail"

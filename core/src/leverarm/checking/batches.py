@@ -17,10 +17,11 @@ from leverarm.framework.code import DesignCode, setting_of
 from leverarm.framework.evaluation import Outcome, checks_for, evaluate
 from leverarm.framework.rating import Rating
 from leverarm.framework.views.beam import Beam
-from leverarm.framework.views.forces import force_kinds, forces_from
+from leverarm.framework.views.forces import Forces, force_kinds, forces_from, values_of
 from leverarm.framework.views.rows import Rows
 from leverarm.model.loads import COMBINED, MINOR_COMPONENTS, SERVICE
 from leverarm.working.functions import never
+from leverarm.working.traced import raw
 
 CHUNK = 24_000  # rows at a time: enough to hide Python's own time, and few enough to stay near the processor's cache
 WIDEST_STRIP = 64  # force rows that share one evaluation of their member's capacities
@@ -137,8 +138,7 @@ class Assessment:
             self._tried[group] = _traced(entries, beam, kind, columns)
             self.in_error.update(int(index.flat[0]) for outcome in self._tried[group].values() if outcome.error)
         tried = self._tried[group]
-        spoilt = {x.id for x in entries if tried[x.id].error and not x.row_by_row}  # the others trace every row
-        outcomes = {x: tried[x.id] if x.id in spoilt else evaluate(x, beam, forces) for x in entries}
+        outcomes = {entry: for_all_rows(entry, beam, forces, tried[entry.id]) for entry in entries}
         ratings = {entry: outcome.rating for entry, outcome in outcomes.items()}
         self._record(index, ratings)
         if kind != code.basis:
@@ -168,6 +168,18 @@ class Assessment:
         top = judging.governing(ratings)
         self.governing[index] = np.array([*(self.ids.index(entry.id) for entry in ratings), -1], np.int16)[top.index]
         self.utilisation[index], self.status[index] = _or_nan(top.utilisation), top.status
+
+
+def for_all_rows(entry: Check, beam: Beam, forces: Forces, traced: Outcome) -> Outcome:
+    """`traced` is the outcome for a row of this kind, alone. A slip in it spoils all, unless each is traced anyway."""
+    if traced.error and not entry.row_by_row:
+        return traced
+    outcome = evaluate(entry, beam, forces)
+    if outcome.rating.unchecked is True and not traced.rating.unchecked:
+        columns = {name: raw(value) for name, value in values_of(forces).items()}
+        if not _traced([entry], beam, forces.kind, columns)[entry.id].rating.unchecked:
+            return evaluate(entry._replace(row_by_row=True), beam, forces)  # a branch for some rows stopped them all
+    return outcome
 
 
 def _or_nan(used: Numbers) -> Numbers:

@@ -6,6 +6,7 @@ import attrs
 import numpy as np
 
 from leverarm.checking import judging
+from leverarm.checking.batches import for_all_rows
 from leverarm.checking.cases import Case, cases_of, no_forces, stacked
 from leverarm.checking.completeness import unused_forces
 from leverarm.checking.judging import Asked, Cause, Gap
@@ -197,8 +198,17 @@ def _severity(outcome: Outcome, case: Case) -> tuple[int, float, float]:
 
 def _that_govern(entries: Collection[Check], beam: Beam, cases: Sequence[Case]) -> list[Case]:
     """Of many cases of one kind and sense: the worst for each check, and one for each way of not being checked."""
-    forces = stacked(cases)
-    ratings = {entry: evaluate(entry, beam, forces).rating for entry in entries}
+    alike: dict[tuple[bool, ...], list[Case]] = {}  # parted as a batch's rows are
+    for case in cases:
+        axial = raw(case.forces.axial)
+        alike.setdefault((axial < 0, axial > 0, raw(case.forces.torsion) != 0), []).append(case)
+    chosen = {id(case) for some in alike.values() for case in _worst_of(entries, beam, some)}
+    return [case for case in cases if id(case) in chosen]
+
+
+def _worst_of(entries: Collection[Check], beam: Beam, cases: Sequence[Case]) -> list[Case]:
+    forces, first = stacked(cases), cases[0].forces
+    ratings = {entry: for_all_rows(entry, beam, forces, evaluate(entry, beam, first)).rating for entry in entries}
     chosen = {int(np.argmax(missed)) for missed in judging.uncovered(beam, forces, ratings).values()}
     for rating in ratings.values():
         used, unchecked, beyond, level = (np.broadcast_to(x, len(cases)) for x in (*rating, rating.level))
