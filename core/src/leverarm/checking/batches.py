@@ -85,8 +85,9 @@ class Assessment:
         senses, greatest = (sense, {}) if members.know_their_loads else self._of_the_member(sense)
         small = self.loading.is_service * np.int8(12) + senses * np.int8(3) + sense
         groups = members.patterns.take(owner) * 24 + small if members.patterns.any() else small
-        for kinds in self._kinds_of_loading():
-            groups = groups * np.int64(2) + kinds
+        for has_it in kinds_of_loading(*(self._forces.get(name, 0.0) for name in ("axial", "torsion"))):
+            if np.any(has_it) and not np.all(has_it):
+                groups = groups * np.int64(2) + has_it
         with np.errstate(all="ignore"):
             for group in _grouped(groups, wanted):
                 first, kind = group[0], COMBINED[int(self.loading.is_service[group[0]])]
@@ -102,11 +103,6 @@ class Assessment:
                         )
                     beam = Beam(code, rows, bool(moment[first] < 0) if sense[first] else rows.rests_on_top_steel)
                     self._assess(code, beam, kind, index, int(groups[first]))
-
-    def _kinds_of_loading(self) -> Iterator[Flags]:
-        """Rules branch on these, and a branch that stops for want of an input must not stop other rows."""
-        axial, torsion = (self._forces.get(name, np.zeros(1)) for name in ("axial", "torsion"))
-        return (rows for rows in (axial < 0, axial > 0, torsion != 0) if rows.any() and not rows.all())
 
     def _of_the_member(self, sense: NDArray[np.int8]) -> tuple[NDArray[np.int8], dict[str, Floats]]:
         """For each row: the senses of all its member's moments, and in working stress the greatest of each sense."""
@@ -168,6 +164,11 @@ class Assessment:
         top = judging.governing(ratings)
         self.governing[index] = np.array([*(self.ids.index(entry.id) for entry in ratings), -1], np.int16)[top.index]
         self.utilisation[index], self.status[index] = _or_nan(top.utilisation), top.status
+
+
+def kinds_of_loading(axial: Numbers, torsion: Numbers) -> tuple[Mask, Mask, Mask]:
+    """Rows that differ in these are checked apart: rules branch on them, and a branch that stops must stop no other."""
+    return axial < 0, axial > 0, torsion != 0
 
 
 def for_all_rows(entry: Check, beam: Beam, forces: Forces, traced: Outcome) -> Outcome:

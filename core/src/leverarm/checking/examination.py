@@ -6,7 +6,7 @@ import attrs
 import numpy as np
 
 from leverarm.checking import judging
-from leverarm.checking.batches import for_all_rows
+from leverarm.checking.batches import for_all_rows, kinds_of_loading
 from leverarm.checking.cases import Case, cases_of, no_forces, stacked
 from leverarm.checking.completeness import unused_forces
 from leverarm.checking.judging import Asked, Cause, Gap
@@ -198,10 +198,9 @@ def _severity(outcome: Outcome, case: Case) -> tuple[int, float, float]:
 
 def _that_govern(entries: Collection[Check], beam: Beam, cases: Sequence[Case]) -> list[Case]:
     """Of many cases of one kind and sense: the worst for each check, and one for each way of not being checked."""
-    alike: dict[tuple[bool, ...], list[Case]] = {}  # parted as a batch's rows are
+    alike: dict[object, list[Case]] = {}
     for case in cases:
-        axial = raw(case.forces.axial)
-        alike.setdefault((axial < 0, axial > 0, raw(case.forces.torsion) != 0), []).append(case)
+        alike.setdefault(kinds_of_loading(raw(case.forces.axial), raw(case.forces.torsion)), []).append(case)
     chosen = {id(case) for some in alike.values() for case in _worst_of(entries, beam, some)}
     return [case for case in cases if id(case) in chosen]
 

@@ -1,7 +1,7 @@
 """What happens when a subclass of a code replaces one of its members."""
 
 import inspect
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache, wraps
 from types import CodeType
 
@@ -47,9 +47,7 @@ def dissected(cls: type, parent: type | None, amended_by: str) -> Anatomy:
         raise ProvisionError(f"{cls.__name__}.clauses: {unknown('member', strays[0], members)}")
     unused = _unused_members(cls, parent) if "id" in vars(cls) else []
     inputs = {name: member for name, member in members.items() if isinstance(member, MemberInput)}
-    everything = {f"{n}.{name}": member for n, base in enumerate(bases) for name, member in base.items()}
-    readers = {name: _roles_that_read(name, everything) for name in inputs}
-    input_roles = {x: [r for r in inputs[x].roles if roles is None or r in roles] for x, roles in readers.items()}
+    input_roles = {name: _roles_that_read(name, declared, bases) for name, declared in inputs.items()}
     if parent is None:
         return Anatomy(members, clauses, inputs, input_roles, unused=[name for name in unused if name in inputs])
     mend = f"list the mixin first, as in class {cls.__name__}(Mixin, {parent.__name__})"
@@ -144,10 +142,10 @@ def _names_read(name: str, member: object) -> set[str]:
     return names - {name} if "super" in names else names
 
 
-def _roles_that_read(name: str, members: Mapping[str, object]) -> Collection[str] | None:
-    """Those of the checks that read an input; None if something else reads it too."""
-    readers = [declaration_of(member) for member in members.values() if name in names_in([member])]
-    return {role for entry in readers if entry for role in entry.roles} if all(readers) else None
+def _roles_that_read(name: str, declared: MemberInput, bases: Iterable[Mapping[str, object]]) -> list[str]:
+    """Those of an input's roles that a check reads it for; all of them, if something other than a check reads it."""
+    readers = [declaration_of(member) for base in bases for member in base.values() if name in names_in([member])]
+    return [role for role in declared.roles if not all(readers) or any(x and role in x.roles for x in readers)]
 
 
 def _unused_members(cls: type, parent: type | None) -> list[str]:
